@@ -1,0 +1,26 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+// Imports point one way, down this list.
+const layers = [['testing', 'node', 'legacy'], ['install'], ['file-api'], ['bytes'], ['webidl'], ['platform']];
+
+export default defineConfig(
+  globalIgnores(['dist/', '**/node_modules/']),
+  js.configs.recommended,
+  {
+    files: ['**/*.{js,cjs,mjs}'],
+    languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.worker, ...globals.mocha } },
+  },
+  { files: ['src/**/*.ts'], extends: [tseslint.configs.strict] },
+  layers.slice(1).map(([layer], index) => ({
+    files: [`src/${layer}/**/*.ts`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: layers.slice(0, index + 1).flat().map((above) => `../${above}/*`) },
+      ],
+    },
+  })),
+);
