@@ -1,0 +1,54 @@
+// Interleaves the implementations, so that a noisy moment on the machine falls on all of them alike.
+import { floors } from './workload/floors.js';
+import { median } from './workload/measure.js';
+
+const limitSeconds = 10;
+
+async function measureWithinLimit(worker, id) {
+  let timer;
+  const limit = new Promise((resolve) => {
+    const reason = `its checks and two runs took over ${limitSeconds} s`;
+    timer = setTimeout(resolve, limitSeconds * 1000, { mark: 'cut off', reason, lost: true });
+  });
+  const outcome = worker.measure(id).catch((error) => ({ mark: 'fails', reason: error.message, lost: true }));
+  return Promise.race([outcome, limit]).finally(() => clearTimeout(timer));
+}
+
+function summarize(outcomes) {
+  const marked = outcomes.find(({ mark }) => mark);
+  if (marked) return marked;
+  const times = outcomes.map(({ ms }) => ms);
+  const ways = new Set(outcomes.map(({ way }) => way));
+  return { ms: median(times), min: Math.min(...times), max: Math.max(...times), way: [...ways].join(' or ') };
+}
+
+/** For each job, what each implementation and the floor gave: the median of the rounds, or a mark. */
+export async function runRounds(host, ids, names, rounds) {
+  const rows = ids.map((id) => {
+    return { id, entries: [...names, ...(floors[id] ? ['floor'] : [])].map((name) => [name, []]) };
+  });
+  for (let round = 0; round < rounds; round++) {
+    console.error(`${host.title}: round ${round + 1} of ${rounds}`);
+    // New processes each round, since one process can be lucky with its compiler or its allocator.
+    const workers = new Map();
+    try {
+      for (const { id, entries } of rows) {
+        const first = round % entries.length;
+        for (const [name, outcomes] of [...entries.slice(first), ...entries.slice(0, first)]) {
+          if (outcomes.at(-1)?.mark) continue;
+          if (!workers.has(name)) workers.set(name, await host.start(name));
+          outcomes.push(await measureWithinLimit(workers.get(name), id));
+          if (outcomes.at(-1).lost) {
+            await workers.get(name).stop();
+            workers.delete(name);
+          }
+        }
+      }
+    } finally {
+      await Promise.all([...workers.values()].map((worker) => worker.stop()));
+    }
+  }
+  return rows.map(({ id, entries }) => {
+    return { id, results: Object.fromEntries(entries.map(([name, outcomes]) => [name, summarize(outcomes)])) };
+  });
+}
