@@ -1,0 +1,36 @@
+// What a case may ask for beyond ES2015. Each entry says what it is, and whether this run has it.
+
+const hasGlobal = (name) => typeof globalThis[name] !== 'undefined';
+const globalNamed = (name) => [name, () => hasGlobal(name)];
+const canMessage = () => hasGlobal('MessageChannel') && hasGlobal('MessagePort');
+
+const needs = {
+  polyfill: ['the polyfill, as the standard leaves this open', ({ native }) => !native],
+  createFileList: ['a way to make a FileList', ({ api }) => api.createFileList],
+  FileReaderSync: ['FileReaderSync', ({ api }) => api.FileReaderSync],
+  realm: ['a second realm', ({ host }) => host.evaluateInNewRealm],
+  reporting: ['a way to catch reported exceptions', ({ host }) => host.collectReportedErrors],
+  timers: ['timers', () => hasGlobal('setTimeout')],
+  detach: [
+    'a way to detach a buffer',
+    () => ArrayBuffer.prototype.transfer || hasGlobal('structuredClone') || canMessage(),
+  ],
+  resizable: ['resizable buffers', () => ArrayBuffer.prototype.resize],
+  BigInt: globalNamed('BigInt'),
+  BigInt64Array: globalNamed('BigInt64Array'),
+  DOMException: globalNamed('DOMException'),
+  EventTarget: globalNamed('EventTarget'),
+  Float16Array: globalNamed('Float16Array'),
+  ReadableByteStreamController: globalNamed('ReadableByteStreamController'),
+  SharedArrayBuffer: globalNamed('SharedArrayBuffer'),
+};
+
+/** Wraps a runner's `it` so that `it(title, ['timers'], body)` is skipped, with the reason, where a need is unmet. */
+export function withNeeds(it, run) {
+  return (title, ...rest) => {
+    const body = rest.pop();
+    const unmet = (rest[0] || []).map((name) => needs[name]).find(([, isMet]) => !isMet(run));
+    if (unmet) it.skip(`${title} [skipped: needs ${unmet[0]}]`);
+    else it(title, () => body());
+  };
+}

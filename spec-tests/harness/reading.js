@@ -1,0 +1,52 @@
+// Ways to read a Blob and to watch a FileReader.
+
+export const EVENT_TYPES = ['loadstart', 'progress', 'load', 'abort', 'error', 'loadend'];
+export const READ_METHODS = ['readAsArrayBuffer', 'readAsBinaryString', 'readAsText', 'readAsDataURL'];
+
+export function nextEvent(target, type) {
+  return new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+}
+
+/** Returns an array that grows by `describe(event)` at each of the reader's events. */
+export function record(reader, describe = (event) => event.type) {
+  const log = [];
+  EVENT_TYPES.forEach((type) => reader.addEventListener(type, (event) => log.push(describe(event))));
+  return log;
+}
+
+export async function chunksOf(stream) {
+  const reader = stream.getReader();
+  const chunks = [];
+  for (let step = await reader.read(); !step.done; step = await reader.read()) chunks.push(step.value);
+  return chunks;
+}
+
+export function readingWith({ Blob, FileReader }) {
+  function read(method, ...args) {
+    return new Promise((resolve, reject) => {
+      const reader = new FileReader();
+      reader.onload = () => resolve(reader.result);
+      reader.onerror = () => reject(reader.error);
+      reader[method](...args);
+    });
+  }
+
+  return {
+    read,
+    textOf: (blob) => read('readAsText', blob),
+    bytesOf: async (blob) => new Uint8Array(await read('readAsArrayBuffer', blob)),
+    /** Gives stray events the time to arrive. Whole reads stand in for a timer, which some engines lack. */
+    async settle() {
+      for (let i = 0; i < 3; i++) await read('readAsText', new Blob(['settle']));
+    },
+  };
+}
+
+/** Declares the cases of `define(it, read)` twice, as both readers must give the same results. */
+export function describeBothReaders({ describe, it, read, FileReaderSync }, title, define) {
+  describe(`${title} (FileReader)`, () => define(it, read));
+  describe(`${title} (FileReaderSync)`, () => define(
+    (name, body) => it(name, ['FileReaderSync'], body),
+    (method, ...args) => new FileReaderSync()[method](...args),
+  ));
+}

@@ -1,0 +1,104 @@
+// Random programs of read, abort and re-read, against https://w3c.github.io/FileAPI/#eventInvariants
+import fc from 'fast-check';
+import * as api from 'file-api-polyfill';
+import { equal, ok, throws } from '../harness/assert.js';
+import { foreignBlob } from '../harness/foreign-blob.js';
+import { EVENT_TYPES, readingWith } from '../harness/reading.js';
+
+const { Blob, FileReader } = api;
+const { settle } = readingWith(api);
+const seed = Number(process.env.SEED ?? 20150421);
+
+const action = fc.constantFrom('abort', 'abort', 'read small', 'read empty', 'read large', 'read unreadable');
+const actions = fc.array(action, { maxLength: 3 });
+// Each step waits for its event, then acts in the handler or in a promise callback after it.
+const step = fc.record({ on: fc.constantFrom(...EVENT_TYPES), deferred: fc.boolean(), actions });
+const program = fc.record({ opening: actions, steps: fc.array(step, { maxLength: 12, size: 'max' }) });
+
+function plan(name, id) {
+  const text = name === 'read empty' ? '' : `read ${id};`.repeat(name === 'read large' ? 20000 : 1);
+  const fails = name === 'read unreadable';
+  const blob = new Blob([fails ? foreignBlob(3, () => Promise.reject(new Error('unreadable'))) : text]);
+  return { text, fails, blob, events: [], loaded: 0, aborted: false };
+}
+
+/** Runs a program, and resolves to its reads, each with the events that fired while it was the latest. */
+async function execute({ opening, steps }) {
+  const reader = new FileReader();
+  const pending = [...steps];
+  const reads = [];
+  const problems = [];
+  const isLoading = () => reads.length > 0 && !reads.at(-1).events.some((type) => /^(load|error|abort)$/.test(type));
+
+  // What a listener throws would be reported as uncaught, and never reach fast-check.
+  const guarded = (body) => (...args) => {
+    try {
+      body(...args);
+    } catch (error) {
+      problems.push(error);
+    }
+  };
+
+  const perform = guarded((name) => {
+    if (name === 'abort') {
+      const read = isLoading() && reads.at(-1);
+      if (read) read.aborted = true;
+      reader.abort();
+      if (read) ok(read.events.includes('abort'), 'abort fires before abort() returns');
+    } else if (isLoading()) {
+      throws(() => reader.readAsText(new Blob()), 'InvalidStateError');
+    } else {
+      reads.push(plan(name, reads.length));
+      reader.readAsText(reads.at(-1).blob);
+      equal([reader.readyState, reader.result, reader.error], [1, null, null]);
+    }
+  });
+
+  const observe = guarded(({ type, loaded }) => {
+    const read = reads.at(-1);
+    read.events.push(type);
+    if (type === 'progress') read.loaded = loaded;
+    equal(reader.readyState, isLoading() ? 1 : 2, `readyState at ${type}`);
+    if (type !== 'loadend') equal(reader.result, type === 'load' ? read.text : null, `result at ${type}`);
+
+    const index = pending.findIndex(({ on }) => on === type);
+    if (index < 0) return;
+    const [{ deferred, actions: names }] = pending.splice(index, 1);
+    if (deferred) queueMicrotask(() => names.forEach(perform));
+    else names.forEach(perform);
+  });
+
+  EVENT_TYPES.forEach((type) => reader.addEventListener(type, observe));
+  ['read small', ...opening].forEach(perform);
+
+  // A stalled read ends the wait too, and then fails the invariants.
+  const eventCount = () => reads.reduce((sum, read) => sum + read.events.length, 0);
+  for (let quietRounds = 0; quietRounds < (isLoading() ? 200 : 1);) {
+    const before = eventCount();
+    await settle();
+    quietRounds = eventCount() === before ? quietRounds + 1 : 0;
+  }
+  if (problems.length > 0) throw problems[0];
+  return reads;
+}
+
+function checkInvariants(read, isLast) {
+  const events = read.events.join(' ');
+  const outcome = read.aborted ? 'abort' : read.fails ? 'error' : 'load';
+  // Invariants 3, 4 and 5: progress only after loadstart, then one outcome, then at most one loadend.
+  ok(new RegExp(`^(loadstart (progress )*)?${outcome}( loadend)?$`).test(events), `${events}, for ${outcome}`);
+  // Invariant 1: only a new read excuses loadend.
+  if (isLast) equal(read.events.at(-1), 'loadend');
+  // Invariant 2: a progress event tells of the last byte.
+  if (outcome === 'load') equal([read.events[0], read.loaded], ['loadstart', read.blob.size]);
+}
+
+describe(`Programs of read, abort and re-read (seed ${seed})`, () => {
+  it('keep the five event invariants, the states and the results', () => fc.assert(
+    fc.asyncProperty(program, async (generated) => {
+      const reads = await execute(generated);
+      reads.forEach((read) => checkInvariants(read, read === reads.at(-1)));
+    }),
+    { seed, numRuns: 1000 },
+  ));
+});
