@@ -55,7 +55,7 @@ function notes(rows) {
   return [...titles].map(([note, list]) => `- ${note} (${list.join('; ')})`).sort().join('\n');
 }
 
-export function hostReport({ title, versions }, names, measured, targets) {
+export function hostReport({ title, about }, names, measured, targets) {
   const rows = measured.map(compare);
   const header = ['Job', ...names, 'floor', 'ours / peer', 'ours / floor', 'ours, range of rounds'];
   const body = rows.map(({ title, results, toPeer, toFloor }) => [
@@ -65,7 +65,7 @@ export function hostReport({ title, versions }, names, measured, targets) {
     formatRatio(toFloor),
     results.ours.mark ? '' : `${formatMs(results.ours.min)}–${formatMs(results.ours.max)}`,
   ]);
-  const blocks = [`## ${title}`, versions.join(', '), table(header, body), notes(rows), targetTable(rows, targets)];
+  const blocks = [`## ${title}`, about, table(header, body), notes(rows), targetTable(rows, targets)];
   return blocks.filter(Boolean).join('\n\n');
 }
 

@@ -4,14 +4,27 @@ import { median } from './workload/measure.js';
 
 const limitSeconds = 10;
 
-async function measureWithinLimit(worker, id) {
+/** Starts the worker if need be, and ends one that died or ran out of time. */
+async function measureIn(workers, host, name, id) {
   let timer;
-  const limit = new Promise((resolve) => {
-    const reason = `its checks and two runs took over ${limitSeconds} s`;
-    timer = setTimeout(resolve, limitSeconds * 1000, { mark: 'cut off', reason, lost: true });
-  });
-  const outcome = worker.measure(id).catch((error) => ({ mark: 'fails', reason: error.message, lost: true }));
-  return Promise.race([outcome, limit]).finally(() => clearTimeout(timer));
+  let mark = 'fails';
+  try {
+    if (!workers.has(name)) workers.set(name, await host.start(name));
+    const limit = new Promise((resolve, reject) => {
+      timer = setTimeout(() => {
+        mark = 'cut off';
+        reject(new Error(`not done after ${limitSeconds} s`));
+      }, limitSeconds * 1000);
+    });
+    return await Promise.race([workers.get(name).measure(id), limit]);
+  } catch (error) {
+    const outcome = { mark, reason: error.message };
+    await workers.get(name)?.stop();
+    workers.delete(name);
+    return outcome;
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 function summarize(outcomes) {
@@ -36,12 +49,7 @@ export async function runRounds(host, ids, names, rounds) {
         const first = round % entries.length;
         for (const [name, outcomes] of [...entries.slice(first), ...entries.slice(0, first)]) {
           if (outcomes.at(-1)?.mark) continue;
-          if (!workers.has(name)) workers.set(name, await host.start(name));
-          outcomes.push(await measureWithinLimit(workers.get(name), id));
-          if (outcomes.at(-1).lost) {
-            await workers.get(name).stop();
-            workers.delete(name);
-          }
+          outcomes.push(await measureIn(workers, host, name, id));
         }
       }
     } finally {

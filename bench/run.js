@@ -17,8 +17,9 @@ const allPeers = Object.values(hosts).flatMap(({ peers }) => peers);
 const usage = `Usage: node bench/run.js [options]
   --host node|chromium  one host only
   --only SUBSTRING      only the jobs whose title contains it ("import" for the time to import)
-  --rounds N            rounds to take the median of (default 3)
-  --peers a,b           only these of ${allPeers.join(', ')} ("" for none)`;
+  --rounds N            rounds to take the median of (default 4)
+  --peers a,b           only these of ${allPeers.join(', ')} ("" for none)
+  --stock-malloc        leave glibc's malloc as it is in Node: what users see, but far noisier`;
 
 function refuse(message) {
   console.error(`${message}\n\n${usage}`);
@@ -27,7 +28,9 @@ function refuse(message) {
 
 function readOptions() {
   const text = (value) => ({ type: 'string', default: value });
-  const { values } = parseArgs({ options: { host: text(), only: text(''), rounds: text('3'), peers: text() } });
+  const { values } = parseArgs({
+    options: { host: text(), only: text(''), rounds: text('4'), peers: text(), 'stock-malloc': { type: 'boolean' } },
+  });
   const rounds = Number(values.rounds);
   const peers = values.peers?.split(',').filter(Boolean) ?? allPeers;
   const unknown = peers.find((name) => !allPeers.includes(name));
@@ -45,7 +48,7 @@ function readOptions() {
   })).filter(({ ids }) => ids.length);
   const timeImport = wanted('Time to import', 'node');
   if (!plans.length && !timeImport) throw new Error(`No job's title contains "${values.only}".`);
-  return { plans, timeImport, rounds };
+  return { plans, timeImport, rounds, stockMalloc: values['stock-malloc'] };
 }
 
 let options;
@@ -56,14 +59,14 @@ try {
 }
 if (!fs.existsSync(exportedFile('.'))) refuse('The package is not built. Run "npm run build" first.');
 
-const { plans, timeImport, rounds } = options;
+const { plans, timeImport, rounds, stockMalloc } = options;
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'file-api-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true }));
 process.on('SIGINT', () => process.exit(130));
 
 console.log(preamble(rounds));
 for (const { host, ids, names } of plans) {
-  const opened = await host.open(scratch);
+  const opened = await host.open({ scratch, stockMalloc });
   const measured = await runRounds(opened, ids, names, rounds);
   console.log(`\n${hostReport(opened, names, measured, host.targets)}`);
   // A missed target may be noise; a job that ours got wrong is not.

@@ -37,23 +37,19 @@ export async function open() {
   const args = [...chromiumFlags, '--js-flags=--expose-gc'];
   // The inspector's network log is off, so that it cannot slow the native classes.
   const launch = () => puppeteer.launch({ executablePath, args, headless: 'shell', networkEnabled: false });
+  const script = fs.readFileSync(exportedFile('./dist/polyfill.min.js'), 'utf8');
   const url = await serveWorkload();
 
   async function start(name) {
     const browser = await launch();
     const page = await browser.newPage();
     await page.goto(url);
-    if (name === 'ours') {
-      await page.addScriptTag({ path: exportedFile('./dist/polyfill.min.js') });
-      if (!await page.evaluate(() => globalThis.FileAPIPolyfill?.Blob !== undefined)) {
-        throw new Error('The script did not define FileAPIPolyfill');
-      }
-    }
+    if (name === 'ours') await page.addScriptTag({ content: script });
     return { measure: (id) => page.evaluate(measureInPage, name, id), stop: () => browser.close() };
   }
 
   const browser = await launch();
   const version = (await browser.version()).split('/')[1];
   await browser.close();
-  return { title: `Chromium ${version}`, versions: [], start };
+  return { title: `Chromium ${version}`, start };
 }

@@ -64,9 +64,9 @@ async function measureImplementation(api, { needs = [], probes = [], prepare, ru
   return { ms: await time(() => run(api, input), input.expected) };
 }
 
-/** Gives `{ ms }`, or `{ mark, reason }` when there is no time to report. With no `api`, times the job's floor. */
+/** Gives `{ ms }`, or `{ mark, reason }` when there is no time to report. A null `api` times the job's floor. */
 export async function measure(api, id, context) {
-  const work = () => (api ? measureImplementation(api, jobs[id], context) : measureFloor(id, context));
+  const work = () => (api === null ? measureFloor(id, context) : measureImplementation(api, jobs[id], context));
   const outcome = await outcomeOf(work);
   // Otherwise the collector could run while another implementation is being timed.
   globalThis.gc();
