@@ -1,0 +1,149 @@
+// Builds dist/: CommonJS with ES module wrappers, ES modules for browser bundlers, the script tags, and types.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import * as esbuild from 'esbuild';
+import { minify } from 'terser';
+import { licenceNotices } from './licence-notices.js';
+import { readableStreamOnly } from './readable-stream-only.js';
+
+const require = createRequire(import.meta.url);
+const root = path.join(import.meta.dirname, '..');
+const src = path.join(root, 'src');
+const dist = path.join(root, 'dist');
+
+const entries = ['ponyfill', 'polyfill', 'node', 'testing', 'testing-setup', 'legacy'];
+const written = new Set();
+
+function write(name, text) {
+  const file = path.join(dist, name);
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, text);
+  written.add(file);
+}
+
+const liteCodecs = {
+  name: 'lite-codecs',
+  setup: (build) =>
+    build.onResolve({ filter: /codec-library\.js/ }, () => ({ path: path.join(src, 'platform/codec-library-lite.ts') })),
+};
+
+async function bundle({ mayBeNode = true, finish = (code) => code, ...options }) {
+  const { outputFiles, metafile } = await esbuild.build({
+    absWorkingDir: root,
+    bundle: true,
+    write: false,
+    metafile: true,
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    target: 'es2022',
+    legalComments: 'none',
+    inject: ['scripts/old-engines.js'],
+    define: { MAY_BE_NODE: `${mayBeNode}`, 'Object.hasOwn': 'hasOwn' },
+    ...options,
+  });
+  for (const { path: file, text } of outputFiles) {
+    const { inputs } = metafile.outputs[path.relative(root, file).replaceAll(path.sep, '/')];
+    write(path.relative(dist, file), licenceNotices(root, Object.keys(inputs)) + (await finish(text)));
+  }
+}
+
+// Every entry takes the shared layers from core.cjs, so a program has one set of classes however it loads them.
+async function buildCommonJS() {
+  const shared = new Set();
+  const sharedLayers = {
+    name: 'shared-layers',
+    setup(build) {
+      build.onResolve({ filter: /^\.\.?\/(install|file-api|bytes|webidl|platform)\// }, (args) => ({
+        path: args.path.replace(/^\.+\//, ''),
+        namespace: 'core',
+      }));
+      build.onLoad({ filter: /./, namespace: 'core' }, (args) => {
+        shared.add(args.path);
+        return { contents: `module.exports = require('./core.cjs')[${JSON.stringify(args.path)}];` };
+      });
+    },
+  };
+  const lazyCodecs = {
+    name: 'lazy-codecs',
+    setup: (build) => build.onResolve({ filter: /codec-library/ }, () => ({ path: './codecs.cjs', external: true })),
+  };
+  const options = { format: 'cjs', outdir: dist, outExtension: { '.js': '.cjs' }, banner: { js: '"use strict";' } };
+
+  await bundle({
+    ...options,
+    entryPoints: entries.map((name) => `src/${name}.ts`),
+    external: ['./core.cjs', 'node:*'],
+    plugins: [sharedLayers],
+    // Without esbuild's __esModule mark, every tool takes the wrappers' default import to mean these exports.
+    footer: { js: 'module.exports = { ...module.exports };' },
+  });
+  const contents = [...shared].sort().map((file) => `export * as ${JSON.stringify(file)} from './${file}';`);
+  await bundle({
+    ...options,
+    stdin: { contents: contents.join('\n'), resolveDir: src },
+    outdir: undefined,
+    outfile: path.join(dist, 'core.cjs'),
+    external: ['web-streams-polyfill', 'whatwg-mimetype'],
+    plugins: [lazyCodecs],
+  });
+  await bundle({ ...options, entryPoints: { codecs: 'src/platform/codec-library.ts' } });
+}
+
+async function buildWrappers() {
+  for (const name of entries) {
+    const { metafile } = await esbuild.build({ entryPoints: [`${src}/${name}.ts`], format: 'esm', metafile: true, write: false });
+    const names = Object.values(metafile.outputs)[0].exports;
+    const wrapper = `import entry from './${name}.cjs';\n\nexport const { ${names.join(', ')} } = entry;\n`;
+    write(`${name}.mjs`, names.length > 0 ? wrapper : `import './${name}.cjs';\n`);
+    for (const extension of ['cts', 'mts']) write(`${name}.d.${extension}`, `export * from './types/${name}.js';\n`);
+  }
+}
+
+// An unused default argument still sets a function's `length`, so arguments are kept as they are.
+const terserOptions = { ecma: 2015, compress: { passes: 2, keep_fargs: true }, format: { ascii_only: true } };
+
+async function buildForBrowsers() {
+  // The package's index would bring its serializer and sniffer too.
+  const alias = { 'whatwg-mimetype': './scripts/mime-type-only.cjs' };
+  await bundle({
+    entryPoints: entries.filter((name) => name !== 'node').map((name) => `src/${name}.ts`),
+    format: 'esm',
+    splitting: true,
+    outdir: path.join(dist, 'browser'),
+    plugins: [liteCodecs, readableStreamOnly],
+    alias,
+  });
+  for (const isFull of [false, true]) {
+    await bundle({
+      entryPoints: ['src/script-tag.ts'],
+      format: 'iife',
+      globalName: 'FileAPIPolyfill',
+      // Engines that evaluate a script as a function or a module would lose a plain `var`.
+      footer: { js: '(typeof globalThis=="object"?globalThis:self).FileAPIPolyfill=FileAPIPolyfill;' },
+      target: 'es2015',
+      finish: async (code) => (await minify(code, terserOptions)).code,
+      outfile: path.join(dist, isFull ? 'polyfill.full.min.js' : 'polyfill.min.js'),
+      mayBeNode: isFull,
+      plugins: isFull ? [readableStreamOnly] : [liteCodecs, readableStreamOnly],
+      alias,
+    });
+  }
+}
+
+function buildTypes() {
+  const flags = ['--noEmit', 'false', '--noCheck', '--declaration', '--emitDeclarationOnly', '--listEmittedFiles'];
+  const args = [require.resolve('typescript/bin/tsc'), ...flags, '--outDir', path.join(dist, 'types')];
+  const listing = execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
+  for (const [, file] of listing.matchAll(/^TSFILE: (.*?)\r?$/gm)) written.add(path.resolve(file));
+  write('types/package.json', '{ "type": "commonjs" }\n');
+}
+
+await Promise.all([buildCommonJS(), buildWrappers(), buildForBrowsers()]);
+buildTypes();
+
+for (const entry of fs.readdirSync(dist, { recursive: true, withFileTypes: true })) {
+  const file = path.join(entry.parentPath, entry.name);
+  if (entry.isFile() && !written.has(file)) fs.rmSync(file);
+}

@@ -1,0 +1,1 @@
+exports.MIMEType = { parse: require('../node_modules/whatwg-mimetype/lib/parser.js') };

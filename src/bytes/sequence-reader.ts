@@ -1,0 +1,111 @@
+import { allocate } from '../platform/memory.js';
+import { type ByteSequence, Kind, Pair, type Range } from './byte-sequence.js';
+import { tooLarge } from './failure.js';
+import type { SourceReader } from './source.js';
+
+/** Reads a byte sequence once, from front to back, one read at a time. */
+export class SequenceReader {
+  /** The count of bytes read so far. */
+  position = 0;
+
+  /** True if the last read took all that its source has for now. */
+  isStalled = false;
+
+  private range: Range | undefined;
+  private start = 0;
+  private end = 0;
+  private opened: SourceReader | undefined;
+
+  /** The subtrees still to come, the nearest last. */
+  private readonly ahead: ByteSequence[] = [];
+
+  constructor(sequence: ByteSequence) {
+    if (sequence.size > 0 || sequence.kind === Kind.external) this.enter(sequence);
+  }
+
+  get isDone(): boolean {
+    return this.range === undefined;
+  }
+
+  /** Lends the next `length` bytes, if they lie together in memory. */
+  borrow(length: number): Uint8Array | undefined {
+    const view = this.end - this.start >= length ? this.range?.source.view?.(this.start, this.start + length) : undefined;
+    if (view) this.advance(length);
+    return view;
+  }
+
+  /** Writes some of the next bytes into `target` and gives their count: at once if they are in memory. */
+  read(target: Uint8Array): number | Promise<number> {
+    const source = this.range?.source;
+    this.isStalled = false;
+    if (!source?.open) return this.fill(target, Kind.memory);
+
+    const opened = (this.opened ??= source.open(this.start, this.end));
+    return opened.read(target.subarray(0, this.end - this.start)).then((length) => {
+      this.isStalled = opened.isStalled === true;
+      if (this.range) this.advance(length);
+      return length;
+    });
+  }
+
+  /** Fills `target`, or reads to the end, blocking if a source must. */
+  readSync(target: Uint8Array): number {
+    return this.fill(target, Kind.external);
+  }
+
+  cancel(): void {
+    this.ahead.length = 0;
+    this.leave();
+  }
+
+  private fill(target: Uint8Array, costliestKind: number): number {
+    let offset = 0;
+    while (this.range && this.range.kind <= costliestKind) {
+      const length = Math.min(this.end - this.start, target.length - offset);
+      if (length === 0 && this.range.size > 0) break;
+      this.range.source.copy(this.start, this.start + length, target, offset);
+      offset += length;
+      this.advance(length);
+    }
+    return offset;
+  }
+
+  private advance(length: number): void {
+    this.position += length;
+    this.start += length;
+    if (this.start === this.end) this.leave();
+  }
+
+  private leave(): void {
+    this.opened?.close?.();
+    this.opened = this.range = undefined;
+    const next = this.ahead.pop();
+    if (next) this.enter(next);
+  }
+
+  private enter(sequence: ByteSequence): void {
+    let node = sequence;
+    for (; node instanceof Pair; node = node.left) this.ahead.push(node.right);
+    this.range = node;
+    this.start = node.start;
+    this.end = node.start + node.size;
+  }
+}
+
+/** Room for a whole result, or the error that says why there is none. */
+export function allocateResult(size: number): Uint8Array<ArrayBuffer> {
+  try {
+    const bytes = allocate(size);
+    // Some engines wrap a length that they cannot hold.
+    if (bytes.length === size) return bytes;
+  } catch {
+    // Reported below.
+  }
+  throw tooLarge(size, 'ArrayBuffer');
+}
+
+export function readAllSync(sequence: ByteSequence): Uint8Array<ArrayBuffer> {
+  const bytes = allocateResult(sequence.size);
+  new SequenceReader(sequence).readSync(bytes);
+  return bytes;
+}

@@ -1,0 +1,179 @@
+import { type ByteSequence, Kind, textOf } from '../bytes/byte-sequence.js';
+import { tooLarge } from '../bytes/failure.js';
+import { allocateResult, readAllSync, SequenceReader } from '../bytes/sequence-reader.js';
+import { bytesPerCodeUnit, createBase64Encoder, type Decoder, isomorphicDecode } from '../platform/codecs.js';
+import { allocate, canHoldString } from '../platform/memory.js';
+import { determineEncoding, sniffing } from './decode.js';
+
+export type Format = 'DataURL' | 'Text' | 'ArrayBuffer' | 'BinaryString';
+
+/**
+ * The most bytes in one step. A step from memory takes some milliseconds, and a string that needs only one is not
+ * joined from pieces. A multiple of three, so that base64 carries nothing over.
+ */
+const CHUNK = 18 * 2 ** 20;
+
+/**
+ * https://w3c.github.io/FileAPI/#blob-package-data
+ * The standard gathers all the bytes and then packages them. This packages each chunk as it is read, to the same
+ * result, so that a long read never blocks for long and never holds its input and its output at once.
+ */
+export abstract class Packaging<Result> {
+  readonly reader: SequenceReader;
+
+  constructor(protected readonly bytes: ByteSequence) {
+    this.reader = new SequenceReader(bytes);
+  }
+
+  /** Complete once the reader is done. */
+  abstract get result(): Result;
+
+  /** Reads and packages one chunk. It returns a promise only if the source makes it wait. */
+  abstract readChunk(isSync?: boolean): Promise<unknown> | undefined;
+
+  readAllSync(): Result {
+    while (!this.reader.isDone) this.readChunk(true);
+    return this.result;
+  }
+
+  async readAll(): Promise<Result> {
+    try {
+      while (!this.reader.isDone) await this.readChunk();
+      return this.result;
+    } finally {
+      this.reader.cancel();
+    }
+  }
+
+  protected get chunkLength(): number {
+    return Math.min(this.bytes.size - this.reader.position, CHUNK);
+  }
+}
+
+class BufferPackaging extends Packaging<ArrayBuffer> {
+  private readonly output = allocateResult(this.bytes.size);
+
+  get result(): ArrayBuffer {
+    return this.output.buffer;
+  }
+
+  readChunk(isSync?: boolean): Promise<unknown> | undefined {
+    const { reader, output, chunkLength } = this;
+    const target = chunkLength === output.length ? output : output.subarray(reader.position, reader.position + chunkLength);
+    const length = isSync ? reader.readSync(target) : reader.read(target);
+    return typeof length === 'number' ? undefined : length;
+  }
+}
+
+class StringPackaging extends Packaging<string> {
+  private scratch: Uint8Array | undefined;
+
+  constructor(
+    bytes: ByteSequence,
+    private readonly decode: Decoder,
+    private text = '',
+  ) {
+    super(bytes);
+  }
+
+  get result(): string {
+    return this.text;
+  }
+
+  readChunk(isSync?: boolean): Promise<unknown> | undefined {
+    const { reader, chunkLength } = this;
+    const borrowed = reader.borrow(chunkLength);
+    if (borrowed) return this.append(borrowed);
+
+    const scratch = (this.scratch ??= allocate(chunkLength));
+    const append = (length: number): undefined => this.append(scratch.subarray(0, length));
+    const length = isSync ? reader.readSync(scratch) : reader.read(scratch);
+    return typeof length === 'number' ? append(length) : length.then(append);
+  }
+
+  private append(chunk: Uint8Array): undefined {
+    const piece = this.decode(chunk, this.reader.isDone);
+    try {
+      this.text += piece;
+    } catch {
+      throw tooLarge(this.bytes.size, 'string');
+    }
+  }
+}
+
+/** Strings that went in as parts come out as UTF-8 text without ever having been bytes. */
+class KeptTextPackaging extends Packaging<string> {
+  get result(): string {
+    return keptText(this.bytes);
+  }
+
+  readChunk(): undefined {
+    this.reader.cancel();
+    this.reader.position = this.bytes.size;
+  }
+}
+
+function keptText(bytes: ByteSequence): string {
+  const text = textOf(bytes);
+  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+}
+
+/** Past one chunk of many pieces, joining them could take long or overflow, so they go the usual way. */
+function isKeptText(bytes: ByteSequence): boolean {
+  return bytes.kind === Kind.text && (bytes.height === 0 || bytes.size <= CHUNK);
+}
+
+function requireString(bytes: ByteSequence, shortestLength: number): void {
+  if (!canHoldString(Math.floor(shortestLength))) throw tooLarge(bytes.size, 'string');
+}
+
+/** https://encoding.spec.whatwg.org/#decode, or with `followsBOM` false, https://encoding.spec.whatwg.org/#utf-8-decode */
+function textPackaging(bytes: ByteSequence, fallback: string, followsBOM: boolean): Packaging<string> {
+  if (fallback === 'utf-8' && isKeptText(bytes)) return new KeptTextPackaging(bytes);
+
+  // Until the first bytes are seen, a byte order mark could still make it UTF-8.
+  const unmarkedSize = bytes.size - 3;
+  requireString(bytes, unmarkedSize / Math.max(bytesPerCodeUnit(fallback), bytesPerCodeUnit('utf-8')));
+  const decoder = sniffing((marked) => {
+    const encoding = (followsBOM && marked) || fallback;
+    requireString(bytes, unmarkedSize / bytesPerCodeUnit(encoding));
+    return encoding;
+  });
+  return new StringPackaging(bytes, decoder);
+}
+
+/** Begins packaging. It throws, before any byte is read, if the size shows that the result cannot exist. */
+export function packageData(
+  bytes: ByteSequence,
+  format: Format,
+  mimeType: string,
+  encodingName?: string,
+): Packaging<string | ArrayBuffer> {
+  switch (format) {
+    case 'DataURL': {
+      const prefix = `data:${mimeType || 'application/octet-stream'};base64,`;
+      requireString(bytes, prefix.length + Math.ceil(bytes.size / 3) * 4);
+      return new StringPackaging(bytes, createBase64Encoder(), prefix);
+    }
+    case 'Text':
+      return textPackaging(bytes, determineEncoding(mimeType, encodingName), true);
+    case 'ArrayBuffer':
+      return new BufferPackaging(bytes);
+    case 'BinaryString':
+      requireString(bytes, bytes.size);
+      return new StringPackaging(bytes, isomorphicDecode);
+  }
+}
+
+/** What `text()` gives: at once if the bytes are in memory. */
+export function readAllText(bytes: ByteSequence): string | Promise<string> {
+  if (isKeptText(bytes)) return keptText(bytes);
+  const packaging = textPackaging(bytes, 'utf-8', false);
+  return bytes.kind === Kind.external ? packaging.readAll() : packaging.readAllSync();
+}
+
+/** What `bytes()` and `arrayBuffer()` give, through `wrap`: at once if the bytes are in memory. */
+export function readAllBytes<T>(bytes: ByteSequence, wrap: (result: Uint8Array<ArrayBuffer>) => T): T | Promise<T> {
+  if (bytes.kind !== Kind.external) return wrap(readAllSync(bytes));
+  return new BufferPackaging(bytes).readAll().then((buffer) => wrap(new Uint8Array(buffer)));
+}

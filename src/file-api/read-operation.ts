@@ -1,0 +1,163 @@
+import { createDOMException, isDOMException, messageOf } from '../platform/dom-exception.js';
+import { queueTask } from '../platform/tasks.js';
+import type { BlobData } from './blob.js';
+import { type Format, packageData, type Packaging } from './package-data.js';
+import { fireProgressEvent } from './progress-event.js';
+
+export const EMPTY = 0;
+export const LOADING = 1;
+export const DONE = 2;
+
+const PROGRESS_INTERVAL_MS = 50;
+
+/** A read this small costs less than the task that would put it off. */
+const READ_AT_ONCE = 2 ** 16;
+
+/** What the standard associates with a FileReader. */
+export class ReaderState {
+  state: typeof EMPTY | typeof LOADING | typeof DONE = EMPTY;
+  result: string | ArrayBuffer | null = null;
+  error: DOMException | null = null;
+
+  /** The read whose tasks may run. Replacing it is what removes the earlier one's from the queue. */
+  operation: ReadOperation | undefined;
+
+  constructor(readonly target: EventTarget) {}
+}
+
+/** https://w3c.github.io/FileAPI/#readOperation */
+export function startReadOperation(fr: ReaderState, blob: BlobData, format: Format, encodingName?: string): void {
+  if (fr.state === LOADING) {
+    const message = `FileReader.readAs${format}: a read is in progress. Wait for its end, or call abort().`;
+    throw createDOMException(message, 'InvalidStateError');
+  }
+  fr.state = LOADING;
+  fr.result = null;
+  fr.error = null;
+  fr.operation = new ReadOperation(fr, blob.bytes.size);
+  fr.operation.start(blob, format, encodingName);
+}
+
+/** https://w3c.github.io/FileAPI/#dfn-abort */
+export function abortReadOperation(fr: ReaderState): void {
+  const { operation } = fr;
+  fr.result = null;
+  if (fr.state !== LOADING || !operation) return;
+  fr.state = DONE;
+  fr.operation = undefined;
+  operation.release();
+  operation.fire('abort');
+  if ((fr.state as number) !== LOADING) operation.fire('loadend');
+}
+
+/** The read operation's loop, with one method for each of its branches. */
+class ReadOperation {
+  private packaging: Packaging<string | ArrayBuffer> | undefined;
+  private isFirstChunk = true;
+  private lastProgressTime = 0;
+
+  /** The count of bytes as the events know it, which trails the reader by a task. */
+  private loaded = 0;
+  private reported = 0;
+
+  constructor(
+    private readonly fr: ReaderState,
+    private readonly total: number,
+  ) {}
+
+  start(blob: BlobData, format: Format, encodingName?: string): void {
+    try {
+      this.packaging = packageData(blob.bytes, format, blob.type, encodingName);
+    } catch (error) {
+      this.chunkRejected(error);
+      return;
+    }
+    if (this.total <= READ_AT_ONCE) this.readChunk();
+    else this.queue(() => this.readChunk());
+  }
+
+  fire(type: string): void {
+    fireProgressEvent(this.fr.target, type, this.loaded, this.total);
+  }
+
+  /** Stops reading and lets go of the bytes. */
+  release(): void {
+    this.packaging?.reader.cancel();
+    this.packaging = undefined;
+  }
+
+  private readChunk(): void {
+    let chunkPromise;
+    try {
+      chunkPromise = this.packaging?.readChunk();
+    } catch (error) {
+      this.chunkRejected(error);
+      return;
+    }
+    if (!chunkPromise) this.chunkFulfilled();
+    else chunkPromise.then(() => this.chunkFulfilled(), (error: unknown) => this.chunkRejected(error));
+  }
+
+  private chunkFulfilled(): void {
+    if (!this.packaging) return;
+    const { position, isDone, isStalled } = this.packaging.reader;
+
+    if (this.isFirstChunk) {
+      this.queue(() => this.fire('loadstart'));
+      if (!isDone) this.lastProgressTime = Date.now();
+    }
+    this.isFirstChunk = false;
+
+    // The end always shows as progress. So does a stall, or these bytes would go unreported for its whole length.
+    if (position > this.reported && (position === this.total || isStalled || this.isProgressDue())) {
+      this.reported = position;
+      this.queue(() => {
+        this.loaded = position;
+        this.fire('progress');
+      });
+    }
+
+    if (isDone) {
+      const { result } = this.packaging;
+      this.release();
+      this.queue(() => {
+        this.fr.result = result;
+        this.end('load');
+      });
+    } else {
+      this.queue(() => {
+        this.loaded = position;
+        this.readChunk();
+      });
+    }
+  }
+
+  private chunkRejected(error: unknown): void {
+    this.release();
+    this.queue(() => {
+      this.fr.error = isDOMException(error) ? error : createDOMException(messageOf(error), 'NotReadableError');
+      this.end('error');
+    });
+  }
+
+  private end(type: 'load' | 'error'): void {
+    this.fr.state = DONE;
+    this.fire(type);
+    // A task of its own lets promise callbacks run first, as they do in browsers. A new read drops it.
+    this.queue(() => this.fire('loadend'));
+  }
+
+  private isProgressDue(): boolean {
+    const now = Date.now();
+    if (Math.abs(now - this.lastProgressTime) < PROGRESS_INTERVAL_MS) return false;
+    this.lastProgressTime = now;
+    return true;
+  }
+
+  /** Queues a task on the file reading task source. */
+  private queue(steps: () => void): void {
+    queueTask(() => {
+      if (this.fr.operation === this) steps();
+    });
+  }
+}

@@ -1,0 +1,155 @@
+import { Blob, isBlob, ownData, setData, toBlobData } from '../file-api/blob.js';
+import { createFileList, FileList, isOwnFileList } from '../file-api/file-list.js';
+import { File, isFile } from '../file-api/file.js';
+import { readAsArrayBuffer } from '../file-api/promises.js';
+import type { BlobLike } from '../file-api/types.js';
+import { fetchClasses, hostClasses, hostValue, runtimeClasses } from '../platform/host-classes.js';
+import { attempt, mayBeNode, type Scope } from '../platform/runtime.js';
+import { bridgeMultipartParser } from './multipart-parser.js';
+import type { Patches } from './patches.js';
+import { replaceDeep } from './replace-deep.js';
+import { fromHostList, originalOf, toHostList, toTwin } from './twins.js';
+
+type Call = (args: Scope[]) => Scope;
+
+/** Makes one call of a host's API, with `toHost` applied wherever that API takes a blob. */
+type Crossing = (call: Call, args: Scope[], toHost: (value: unknown) => unknown) => unknown;
+
+const asArgument: Crossing = (call, args, toHost) => call(args.map(toHost));
+
+const inMessage: Crossing = (call, args, toHost) =>
+  call(args.map((value, index) => (index === 0 ? replaceDeep(value, isBlobOrList, toHost) : value)));
+
+const asInitBody: Crossing = (call, args, toHost) => {
+  const body = args[1]?.body;
+  return call(isBlob(body) ? withBody(args, toHost(body)) : args);
+};
+
+/** `fetch` can wait, so it also takes a blob that gives its bytes only asynchronously. */
+const asFetchBody: Crossing = (call, args, toHost) => {
+  const body = args[1]?.body;
+  if (!isBlob(body)) return call(args);
+  const twin = attempt(() => toHost(body));
+  if (twin) return call(withBody(args, twin));
+  const blob = body as BlobLike;
+  return readAsArrayBuffer(blob).then((bytes) => call(withBody(args, toHost(new Blob([bytes], { type: blob.type })))));
+};
+
+/** The entry's File is made here, or Node would make it from the global class and then refuse it. */
+const asFormEntry: Crossing = (call, args, toHost) => {
+  const [name, value, filename] = args;
+  if (!isBlob(value)) return call(args);
+  const isNamed = isFile(value) && filename === undefined;
+  const file = isNamed ? value : new File([originalOf(value as BlobLike)], filename === undefined ? 'blob' : filename, value);
+  return call([name, toHost(file)]);
+};
+
+const asResult: Crossing = (call, args) => {
+  const result = call(args);
+  return Array.isArray(result) ? result.map(originalOf) : originalOf(result);
+};
+
+/** A clone within this realm can share the bytes, so stand-ins go through the host and are exchanged after. */
+const asClone: Crossing = (call, args) => {
+  const isOurs = (value: object): boolean => ownData(value) !== undefined || isOwnFileList(value);
+  const standIns = new Map<object, unknown>();
+  const value = replaceDeep(args[0], isOurs, (original) => {
+    const standIn = {};
+    standIns.set(standIn, isOwnFileList(original) ? createFileList(Array.from(original, cloneBlob) as File[]) : cloneBlob(original));
+    return standIn;
+  });
+  if (standIns.size === 0) return call(args);
+  const [clone, clonedStandIns] = call([[value, [...standIns.keys()]], args[1]]);
+  const clones = new Map([...standIns.values()].map((blob, index) => [clonedStandIns[index], blob]));
+  return replaceDeep(clone, (item) => clones.has(item), (item) => clones.get(item));
+};
+
+/** Which Blob class an API takes. The three differ only under a test DOM. */
+type Family = 'dom' | 'fetch' | 'runtime';
+
+/** Each host API that takes or returns blobs. `A#b` is the method `b` of `A.prototype`. */
+const table: [Crossing, Family, ...paths: string[]][] = [
+  [asFetchBody, 'fetch', 'fetch'],
+  [asInitBody, 'fetch', 'Request'],
+  [asArgument, 'fetch', 'Response'],
+  [asFormEntry, 'dom', 'FormData#append', 'FormData#set'],
+  [asResult, 'dom', 'FormData#get', 'FormData#getAll', 'DataTransferItem#getAsFile'],
+  [asArgument, 'dom', 'XMLHttpRequest#send', 'Navigator#sendBeacon', 'WebSocket#send', 'RTCDataChannel#send'],
+  [asArgument, 'dom', 'createImageBitmap', 'DataTransferItemList#add'],
+  [asClone, 'runtime', 'structuredClone'],
+  [inMessage, 'runtime', 'MessagePort#postMessage', 'BroadcastChannel#postMessage', 'Worker#postMessage'],
+  [inMessage, 'dom', 'postMessage', 'ServiceWorker#postMessage', 'Client#postMessage'],
+  [inMessage, 'runtime', 'IDBObjectStore#add', 'IDBObjectStore#put', 'IDBCursor#update'],
+  [inMessage, 'dom', 'History#pushState', 'History#replaceState', 'Navigator#share', 'Navigator#canShare'],
+  [inMessage, 'dom', 'ClipboardItem', 'FileSystemWritableFileStream#write'],
+];
+
+function isBlobOrList(value: object): boolean {
+  return isBlob(value) || isOwnFileList(value);
+}
+
+/** The arguments of `fetch` or `Request` with another body. Inherited members of `init` stay in reach. */
+export function withBody([input, init]: Scope[], body: unknown): Scope[] {
+  return [input, Object.setPrototypeOf({ ...init, body }, init)];
+}
+
+function cloneBlob(blob: BlobLike): Blob {
+  const data = toBlobData(blob, 'structuredClone: the Blob');
+  return setData(isFile(blob) ? new File([], blob.name, { lastModified: blob.lastModified }) : new Blob(), data);
+}
+
+/** Lets the host's APIs take our blobs, and the host's blobs pass for ours. */
+export function bridgeHost(patches: Patches): void {
+  const { target } = patches;
+  const dom = hostClasses(target);
+  const families = { dom, fetch: fetchClasses(target), runtime: runtimeClasses() ?? dom };
+
+  for (const [crossing, family, ...paths] of table) {
+    for (const path of paths) {
+      const [name, method] = path.split('#');
+      const api = path.replace('#', '.');
+      const toHost = (value: unknown): unknown =>
+        isOwnFileList(value) ? toHostList(value, target, api) : toTwin(value, families[family], api);
+      patches.wrap(method ? target[name]?.prototype : target, method ?? name, (call, args) => crossing(call, args, toHost));
+    }
+  }
+  for (const name of ['HTMLInputElement', 'DataTransfer']) bridgeFiles(patches, name);
+  if (mayBeNode) bridgeMultipartParser(patches, families.fetch);
+
+  adoptInstances(patches, Blob, [dom?.Blob, families.runtime?.Blob]);
+  adoptInstances(patches, File, [dom?.File, families.runtime?.File]);
+  adoptInstances(patches, FileList, [hostValue(target, 'FileList')]);
+}
+
+function bridgeFiles(patches: Patches, name: string): void {
+  const { target } = patches;
+  const prototype = target[name]?.prototype;
+  const { get, set, enumerable } = Object.getOwnPropertyDescriptor(prototype ?? {}, 'files') ?? {};
+  if (!get) return;
+  patches.define(prototype, 'files', {
+    get: new Proxy(get, {
+      apply(_, self) {
+        const list = get.call(self);
+        return list && target.FileList === FileList ? fromHostList(list) : list;
+      },
+    }),
+    set:
+      set &&
+      new Proxy(set, {
+        apply: (_, self, [list]) => set.call(self, isOwnFileList(list) ? toHostList(list, target, `${name}.files`) : list),
+      }),
+    enumerable,
+  });
+}
+
+function adoptInstances(patches: Patches, Ours: Scope, candidates: Scope[]): void {
+  const hosts = candidates.filter((Host) => typeof Host === 'function');
+  const isInstance = Ours[Symbol.hasInstance];
+  patches.define(Ours, Symbol.hasInstance, {
+    value(this: unknown, value: unknown): boolean {
+      // Subclasses inherit this method, but not the host's instances.
+      const isAdopter = (this as Scope).prototype === Ours.prototype;
+      return isInstance.call(this, value) || (isAdopter && hosts.some((Host) => value instanceof Host));
+    },
+  });
+}

@@ -1,0 +1,1 @@
+export { openFile, type OpenFileOptions, openFileSync } from './node/open-file.js';

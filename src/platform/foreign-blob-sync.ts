@@ -1,0 +1,20 @@
+import { type ForeignBlob, toBytes } from './foreign-blob.js';
+import { hostValue, isBlobOf, runtimeClasses } from './host-classes.js';
+import { readInWorker } from './node-blob-worker.js';
+import { globalScope, mayBeNode } from './runtime.js';
+
+/** The method by which one copy of this package asks another for `(start, end)` of a Blob. It returns a copy. */
+export const copyBytes: unique symbol = Symbol.for('file-api-polyfill.copyBytes');
+
+/** The bytes of `blob` from `start` to `end`, at once. Throws where the host has no way. */
+export function readForeignBlobSync(blob: ForeignBlob, start: number, end: number): Uint8Array {
+  if (typeof blob[copyBytes] === 'function') return toBytes(blob[copyBytes](start, end));
+
+  const HostReader = hostValue(globalScope, 'FileReaderSync');
+  if (HostReader) return toBytes(new HostReader().readAsArrayBuffer(blob.slice(start, end)));
+
+  const runtime = mayBeNode && runtimeClasses();
+  if (runtime && isBlobOf(runtime.Blob, blob)) return toBytes(readInWorker(blob, start, end));
+
+  throw new Error('its implementation gives out bytes only asynchronously here');
+}

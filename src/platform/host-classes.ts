@@ -1,0 +1,56 @@
+import { takesAsBody } from './probes.js';
+import { attempt, builtin, globalScope, type Scope } from './runtime.js';
+
+// Every class and function that this package puts on a host carries a map of what it replaced, by holder.
+// The key is a registered symbol, so that a second copy of the package sees through it too.
+const replaced = Symbol.for('file-api-polyfill.replaced');
+
+export function markAsOurs<T extends object>(value: T): T {
+  return Object.defineProperty(value, replaced, { value: new WeakMap() });
+}
+
+export function isOurs(value: Scope): boolean {
+  return typeof value === 'function' && Object.prototype.hasOwnProperty.call(value, replaced);
+}
+
+/** What the host itself has, or had before `install()`, at `holder[name]`. */
+export function hostValue(holder: Scope, name: string): Scope {
+  const value = holder?.[name];
+  return isOurs(value) ? value[replaced].get(holder) : value;
+}
+
+export function rememberHostValue(holder: Scope, name: string, replacement: Scope): void {
+  replacement[replaced].set(holder, hostValue(holder, name));
+}
+
+/** The global and each target that an `install()` is in force on. */
+export const knownScopes: Scope[] = [globalScope];
+
+/** One implementation's classes. A test DOM and the runtime under it each accept only their own. */
+export interface BlobClasses {
+  Blob: typeof Blob;
+  File?: typeof File;
+}
+
+/** Node's own classes, where there is a Node. */
+export function runtimeClasses(): BlobClasses | undefined {
+  return builtin('buffer') as BlobClasses | undefined;
+}
+
+export function hostClasses(scope: Scope): BlobClasses | undefined {
+  const Blob = hostValue(scope, 'Blob');
+  return typeof Blob === 'function' ? { Blob, File: hostValue(scope, 'File') } : runtimeClasses();
+}
+
+/** The classes that the scope's fetch takes: under jsdom the runtime's, under happy-dom its own. */
+export function fetchClasses(scope: Scope): BlobClasses | undefined {
+  const own = hostClasses(scope);
+  const runtime = runtimeClasses();
+  return runtime && own?.Blob !== runtime.Blob && takesAsBody(scope.Response, runtime.Blob) ? runtime : own;
+}
+
+/** True for an instance of `Class` from any realm. */
+export function isBlobOf(Class: Scope, value: unknown): boolean {
+  const getSize = Object.getOwnPropertyDescriptor(Class.prototype, 'size')?.get;
+  return getSize ? typeof attempt(() => getSize.call(value)) === 'number' : value instanceof Class;
+}

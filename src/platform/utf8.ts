@@ -1,0 +1,68 @@
+import { codecLibrary } from './libraries.js';
+import { builtin, globalScope, nodeBuffer, once } from './runtime.js';
+
+const hostEncoder = once((): TextEncoder | undefined => {
+  const Encoder = builtin('util')?.TextEncoder ?? globalScope.TextEncoder;
+  return Encoder?.prototype.encodeInto ? new Encoder() : undefined;
+});
+
+const nodeDecoder = once(() => {
+  const util = builtin('util');
+  return util && new util.TextDecoder('utf-8', { ignoreBOM: true });
+});
+
+const scratch = once(() => new Uint8Array(2 ** 16));
+
+export function asBuffer(buffer: NonNullable<typeof nodeBuffer>, bytes: Uint8Array): Buffer {
+  return buffer.Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** Replaces each lone surrogate with U+FFFD. */
+export const toWellFormed: (text: string) => string =
+  typeof ''.toWellFormed === 'function'
+    ? (text) => text.toWellFormed()
+    : (text) => text.replace(/[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g, (unit) => (unit[1] ? unit : '\ufffd'));
+
+/** The size of well-formed `text` as UTF-8. */
+export function utf8Length(text: string): number {
+  if (nodeBuffer) return nodeBuffer.Buffer.byteLength(text);
+
+  const encoder = text.length > 256 && hostEncoder();
+  let size = 0;
+  if (encoder) {
+    for (let start = 0; start < text.length; ) {
+      const { read, written } = encoder.encodeInto(text.slice(start, start + 2 ** 16 + 1), scratch());
+      start += read;
+      size += written;
+    }
+    return size;
+  }
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    size += unit < 0x80 ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3;
+  }
+  return size;
+}
+
+/** Writes well-formed `text` into `target`, which has exactly its size. */
+export function utf8EncodeInto(text: string, target: Uint8Array): void {
+  if (nodeBuffer && text.length > 256) {
+    asBuffer(nodeBuffer, target).write(text, text.length === target.length ? 'latin1' : 'utf8');
+    return;
+  }
+  const encoder = hostEncoder();
+  // Some hosts stop short of a buffer's very end.
+  if (encoder?.encodeInto(text, target).written !== target.length) target.set(codecLibrary().utf8fromStringLoose(text));
+}
+
+/** https://encoding.spec.whatwg.org/#utf-8-decode-without-bom */
+export function utf8DecodeWithoutBOM(bytes: Uint8Array): string {
+  if (nodeBuffer && bytes.length > 2 ** 11) {
+    if (nodeBuffer.isAscii(bytes)) return asBuffer(nodeBuffer, bytes).toString('latin1');
+    // Transcoding is vectorized, where V8's own decoder takes a byte at a time.
+    if (nodeBuffer.transcode && nodeBuffer.isUtf8(bytes)) {
+      return nodeBuffer.transcode(asBuffer(nodeBuffer, bytes), 'utf8', 'utf16le').toString('utf16le');
+    }
+  }
+  return nodeDecoder()?.decode(bytes) ?? codecLibrary().utf8toStringLoose(bytes);
+}

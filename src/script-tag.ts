@@ -1,0 +1,3 @@
+import './polyfill.js';
+
+export * from './ponyfill.js';

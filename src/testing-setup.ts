@@ -1,0 +1,3 @@
+import { setUp } from './testing/set-up.js';
+
+setUp();

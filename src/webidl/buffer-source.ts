@@ -1,0 +1,41 @@
+import { attempt, globalScope } from '../platform/runtime.js';
+
+// The built-in getters see internal slots, so they work across realms and ignore an object's own properties.
+function getter<T>(prototype: object | undefined, key: PropertyKey): (this: unknown) => T {
+  return (prototype && Object.getOwnPropertyDescriptor(prototype, key)?.get) ?? (() => undefined);
+}
+
+function viewGetters(prototype: object): { buffer: () => ArrayBuffer; offset: () => number; length: () => number } {
+  return {
+    buffer: getter(prototype, 'buffer'),
+    offset: getter(prototype, 'byteOffset'),
+    length: getter(prototype, 'byteLength'),
+  };
+}
+
+const typedArrayPrototype = Object.getPrototypeOf(Uint8Array.prototype);
+const typedArrayName = getter<string | undefined>(typedArrayPrototype, Symbol.toStringTag);
+const typedArray = viewGetters(typedArrayPrototype);
+const dataView = viewGetters(DataView.prototype);
+const byteLength = getter<number>(ArrayBuffer.prototype, 'byteLength');
+const resizable = getter<boolean | undefined>(ArrayBuffer.prototype, 'resizable');
+
+/**
+ * https://webidl.spec.whatwg.org/#js-buffer-source-types
+ * A live view of `value`'s bytes, empty once they are detached, or undefined if it is no BufferSource.
+ */
+export function toBufferSource(value: object, context: string): Uint8Array | undefined {
+  const view = ArrayBuffer.isView(value) && (typedArrayName.call(value) ? typedArray : dataView);
+  const buffer = view ? view.buffer.call(value) : (value as ArrayBuffer);
+  const length = attempt(() => byteLength.call(buffer));
+
+  if (length === undefined) {
+    const sharedLength = getter<number>(globalScope.SharedArrayBuffer?.prototype, 'byteLength');
+    if (!view && attempt(() => sharedLength.call(value)) === undefined) return undefined;
+    throw new TypeError(`${context} is in shared memory. Copy it to an ArrayBuffer first.`);
+  }
+  if (resizable.call(buffer)) throw new TypeError(`${context} is in a resizable buffer. Copy it to a fixed one first.`);
+
+  if (length === 0) return new Uint8Array(0);
+  return view ? new Uint8Array(buffer, view.offset.call(value), view.length.call(value)) : new Uint8Array(buffer);
+}
