@@ -1,11 +1,14 @@
 // npm run wpt -- DIR: runs the FileAPI tests of the web-platform-tests tree at DIR, in Node and in Chromium.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { startChromium } from './in-chromium.js';
 import { runInNode } from './in-node.js';
 import { planFor, scriptsOf } from './plan.js';
 
 function startNode(root) {
+  // Gives gc() to the threads started from here on; the stream tests call it.
+  setFlagsFromString('--expose-gc');
   const run = (urlPath) => runInNode({ files: scriptsOf(root, urlPath).map((script) => path.join(root, script)) });
   return { version: process.version, run, close() {} };
 }

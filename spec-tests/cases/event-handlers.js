@@ -110,7 +110,7 @@ export default ({ describe, it, FileReader, ProgressEvent }) => {
       equal([event.target, event.currentTarget, event.eventPhase], [reader, null, 0]);
     });
 
-    withReader('is the current target for every listener', ({ reader, log, fire }) => {
+    withReader('is the current target for every listener of a scripted event', ({ reader, log, fire }) => {
       reader.addEventListener('load', (event) => log.push(event.currentTarget));
       reader.onload = (event) => log.push(event.currentTarget);
       fire();

@@ -88,6 +88,17 @@ export default ({ describe, it, Blob, FileReader, settle }) => {
       equal([log, reader.result], [['abort', 'loadstart', 'progress', 'load', 'loadend'], 'second']);
     });
 
+    it('fires both loadends when the abort handler starts a read and aborts it', async () => {
+      const { reader, log } = startRead();
+      reader.addEventListener('abort', () => {
+        reader.readAsText(new Blob(['second']));
+        reader.abort();
+      }, { once: true });
+      reader.abort();
+      await settle();
+      equal(log, ['abort', 'abort', 'loadend', 'loadend']);
+    });
+
     it('leaves only the last of many reads', async () => {
       const reader = new FileReader();
       for (let i = 0; i < 20; i++) {

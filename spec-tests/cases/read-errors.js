@@ -31,10 +31,13 @@ export default ({ describe, it, Blob, FileReader, settle }) => {
 
     it('drops loadend when the error handler starts a read, which clears the error', ['polyfill'], async () => {
       const { reader, log } = startRead(unreadable());
-      reader.onerror = () => reader.readAsText(new Blob(['second']));
-      await nextEvent(reader, 'error');
-      equal([reader.readyState, reader.error], [1, null]);
+      let state;
+      reader.onerror = () => {
+        reader.readAsText(new Blob(['second']));
+        state = [reader.readyState, reader.error];
+      };
       await nextEvent(reader, 'loadend');
+      equal(state, [1, null]);
       equal([log, reader.result], [['error', 'loadstart', 'progress', 'load', 'loadend'], 'second']);
     });
 

@@ -94,6 +94,14 @@ export default ({ describe, it, host, Blob, FileReader, ProgressEvent, settle })
         events.forEach((e) => equal([e instanceof ProgressEvent, e.bubbles, e.cancelable], [true, false, false]));
       });
 
+      it('have the reader as their current target for every listener', async () => {
+        const reader = new FileReader();
+        const logs = [1, 2].map(() => record(reader, (event) => [event.currentTarget, event.eventPhase]));
+        reader.readAsText(abc());
+        await nextEvent(reader, 'loadend');
+        logs.forEach((log) => equal(log, new Array(4).fill([reader, 2])));
+      });
+
       it('count 0 of 3, then 3 of 3', async () => {
         const expected = ['loadstart 0/3 true', 'progress 3/3 true', 'load 3/3 true', 'loadend 3/3 true'];
         equal(await eventsOf(abc(), counts), expected);
@@ -209,14 +217,15 @@ export default ({ describe, it, host, Blob, FileReader, ProgressEvent, settle })
       async function chain(arrange) {
         const reader = new FileReader();
         const log = record(reader);
-        const state = await new Promise((resolve) => {
-          arrange(reader, () => {
-            reader.readAsText(new Blob(['second']));
-            resolve([reader.readyState, reader.result]);
-          });
+        let state;
+        arrange(reader, () => {
+          reader.readAsText(new Blob(['second']));
+          state = [reader.readyState, reader.result];
+        });
+        await new Promise((resolve) => {
+          reader.addEventListener('load', () => reader.result === 'second' && resolve());
           reader.readAsText(abc());
         });
-        await nextEvent(reader, 'load');
         await settle();
         equal([state, reader.result], [[1, null], 'second']);
         return log;

@@ -7,7 +7,7 @@ export function foreignBlob(size, produce) {
     [Symbol.toStringTag]: 'Blob',
     size,
     type: '',
-    slice: (start = 0, end = size) => foreignBlob(end - start, produce),
+    slice: (start = 0, end = size) => foreignBlob(Math.min(end, size) - start, produce),
     arrayBuffer: () => produce(size),
   };
 }

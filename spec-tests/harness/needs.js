@@ -5,7 +5,7 @@ const globalNamed = (name) => [name, () => hasGlobal(name)];
 const canMessage = () => hasGlobal('MessageChannel') && hasGlobal('MessagePort');
 
 const needs = {
-  polyfill: ['the polyfill, as the standard leaves this open', ({ native }) => !native],
+  polyfill: ['the polyfill, not the native classes', ({ native }) => !native],
   createFileList: ['a way to make a FileList', ({ api }) => api.createFileList],
   FileReaderSync: ['FileReaderSync', ({ api }) => api.FileReaderSync],
   realm: ['a second realm', ({ host }) => host.evaluateInNewRealm],

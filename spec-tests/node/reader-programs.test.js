@@ -17,17 +17,21 @@ const program = fc.record({ opening: actions, steps: fc.array(step, { maxLength:
 
 function plan(name, id) {
   const text = name === 'read empty' ? '' : `read ${id};`.repeat(name === 'read large' ? 20000 : 1);
-  const fails = name === 'read unreadable';
-  const blob = new Blob([fails ? foreignBlob(3, () => Promise.reject(new Error('unreadable'))) : text]);
-  return { text, fails, blob, events: [], loaded: 0, aborted: false };
+  const read = { text, fails: name === 'read unreadable', events: [], loaded: 0, aborted: false };
+  if (read.fails) return { ...read, blob: new Blob([foreignBlob(3, () => Promise.reject(new Error('unreadable')))]) };
+  if (name !== 'read large') return { ...read, blob: new Blob([text]) };
+  // A part that arrives later makes this a read of several chunks.
+  return { ...read, text: `${text}\0`, blob: new Blob([text, foreignBlob(1, async () => new ArrayBuffer(1))]) };
 }
 
-/** Runs a program, and resolves to its reads, each with the events that fired while it was the latest. */
+/** Runs a program, and resolves to its reads, each with its events. */
 async function execute({ opening, steps }) {
   const reader = new FileReader();
   const pending = [...steps];
   const reads = [];
   const problems = [];
+  // A handler can start and abort a read inside abort(), so the loadend of the outer call is not the latest read's.
+  const aborting = [];
   const isLoading = () => reads.length > 0 && !reads.at(-1).events.some((type) => /^(load|error|abort)$/.test(type));
 
   // What a listener throws would be reported as uncaught, and never reach fast-check.
@@ -43,7 +47,9 @@ async function execute({ opening, steps }) {
     if (name === 'abort') {
       const read = isLoading() && reads.at(-1);
       if (read) read.aborted = true;
+      aborting.push(read);
       reader.abort();
+      aborting.pop();
       if (read) ok(read.events.includes('abort'), 'abort fires before abort() returns');
     } else if (isLoading()) {
       throws(() => reader.readAsText(new Blob()), 'InvalidStateError');
@@ -55,11 +61,12 @@ async function execute({ opening, steps }) {
   });
 
   const observe = guarded(({ type, loaded }) => {
-    const read = reads.at(-1);
+    const read = aborting.at(-1) || reads.at(-1);
     read.events.push(type);
     if (type === 'progress') read.loaded = loaded;
     equal(reader.readyState, isLoading() ? 1 : 2, `readyState at ${type}`);
-    if (type !== 'loadend') equal(reader.result, type === 'load' ? read.text : null, `result at ${type}`);
+    if (type === 'loadend') equal(reader.readyState, 2, 'a new read drops loadend');
+    else equal(reader.result, type === 'load' ? read.text : null, `result at ${type}`);
 
     const index = pending.findIndex(({ on }) => on === type);
     if (index < 0) return;
