@@ -29,7 +29,16 @@ const liteCodecs = {
     build.onResolve({ filter: /codec-library\.js/ }, () => ({ path: path.join(src, 'platform/codec-library-lite.ts') })),
 };
 
-async function bundle({ mayBeNode = true, finish = (code) => code, ...options }) {
+// With these as constants, the minifier sheds every path that only Node takes.
+const withoutNode = {
+  name: 'without-node',
+  setup: (build) =>
+    build.onLoad({ filter: /node-builtins\.ts$/ }, () => ({
+      contents: 'export const hasBuiltins = false, nodeBuffer = undefined; export function builtin() {}',
+    })),
+};
+
+async function bundle({ finish = (code) => code, ...options }) {
   const { outputFiles, metafile } = await esbuild.build({
     absWorkingDir: root,
     bundle: true,
@@ -40,7 +49,7 @@ async function bundle({ mayBeNode = true, finish = (code) => code, ...options })
     target: 'es2022',
     legalComments: 'none',
     inject: ['scripts/old-engines.js'],
-    define: { MAY_BE_NODE: `${mayBeNode}`, 'Object.hasOwn': 'hasOwn' },
+    define: { 'Object.hasOwn': 'hasOwn' },
     ...options,
   });
   for (const { path: file, text } of outputFiles) {
@@ -125,8 +134,8 @@ async function buildForBrowsers() {
       target: 'es2015',
       finish: async (code) => (await minify(code, terserOptions)).code,
       outfile: path.join(dist, isFull ? 'polyfill.full.min.js' : 'polyfill.min.js'),
-      mayBeNode: isFull,
-      plugins: isFull ? [readableStreamOnly] : [liteCodecs, readableStreamOnly],
+      minifySyntax: true,
+      plugins: isFull ? [readableStreamOnly] : [withoutNode, liteCodecs, readableStreamOnly],
       alias,
     });
   }

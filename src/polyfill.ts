@@ -6,7 +6,7 @@ install();
 /** Our members, unless TypeScript's DOM or worker library, known by its global `Marker`, declares its own. */
 type Members<Marker extends string, Type> = typeof globalThis extends Record<Marker, unknown> ? object : Type;
 
-/* eslint-disable no-var, @typescript-eslint/no-empty-object-type */
+/* eslint-disable @typescript-eslint/no-empty-object-type */
 declare global {
   interface Blob {
     textStream(): ReadableStream<string>;

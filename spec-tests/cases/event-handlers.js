@@ -110,10 +110,12 @@ export default ({ describe, it, FileReader, ProgressEvent }) => {
       equal([event.target, event.currentTarget, event.eventPhase], [reader, null, 0]);
     });
 
-    withReader('is the current target for every listener of a scripted event', ({ reader, log, fire }) => {
+    it('is the current target for every listener of a scripted event', ['currentTarget'], () => {
+      const reader = new FileReader();
+      const log = [];
       reader.addEventListener('load', (event) => log.push(event.currentTarget));
       reader.onload = (event) => log.push(event.currentTarget);
-      fire();
+      reader.dispatchEvent(new ProgressEvent('load'));
       equal(log, [reader, reader]);
     });
 

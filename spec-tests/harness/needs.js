@@ -4,7 +4,17 @@ const hasGlobal = (name) => typeof globalThis[name] !== 'undefined';
 const globalNamed = (name) => [name, () => hasGlobal(name)];
 const canMessage = () => hasGlobal('MessageChannel') && hasGlobal('MessagePort');
 
+function keepsCurrentTarget() {
+  if (!hasGlobal('EventTarget')) return true;
+  const target = new EventTarget();
+  let seen;
+  for (let count = 0; count < 2; count++) target.addEventListener('probe', (event) => (seen = event.currentTarget));
+  target.dispatchEvent(new Event('probe'));
+  return seen === target;
+}
+
 const needs = {
+  currentTarget: ["an EventTarget that keeps currentTarget past the first listener, unlike Node 20's", keepsCurrentTarget],
   polyfill: ['the polyfill, not the native classes', ({ native }) => !native],
   createFileList: ['a way to make a FileList', ({ api }) => api.createFileList],
   FileReaderSync: ['FileReaderSync', ({ api }) => api.FileReaderSync],

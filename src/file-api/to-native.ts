@@ -11,6 +11,11 @@ import type { BlobLike, FileLike } from './types.js';
 /** Bytes cross over in pieces of this size, so that only the host ever holds them all. */
 const PIECE = 2 ** 24;
 
+/** Bun silently leaves a `Bun.file()` out of a Blob of several parts. */
+function isUsablePart(HostBlob: typeof Blob, blob: Blob): boolean {
+  return isBlobOf(HostBlob, blob) && new HostBlob([blob.slice(0, 1), '.']).size === Math.min(blob.size, 1) + 1;
+}
+
 /** The host's own blobs within `bytes` stay lazy. The rest is copied. */
 function toHostParts(bytes: ByteSequence, HostBlob: typeof Blob): BlobPart[] {
   if (bytes.kind === Kind.text && bytes.height === 0) return [textOf(bytes)];
@@ -32,7 +37,7 @@ function toHostParts(bytes: ByteSequence, HostBlob: typeof Blob): BlobPart[] {
     if (node instanceof Pair) {
       if (node.kind === Kind.external) [node.left, node.right].forEach(visit);
       else run.push(node);
-    } else if (node.source instanceof ForeignSource && isBlobOf(HostBlob, node.source.blob)) {
+    } else if (node.source instanceof ForeignSource && isUsablePart(HostBlob, node.source.blob)) {
       const { blob, size } = node.source;
       copyRun();
       parts.push(node.size === size ? blob : blob.slice(node.start, node.start + node.size));

@@ -4,7 +4,8 @@ import { File, isFile } from '../file-api/file.js';
 import { readAsArrayBuffer } from '../file-api/promises.js';
 import type { BlobLike } from '../file-api/types.js';
 import { fetchClasses, hostClasses, hostValue, runtimeClasses } from '../platform/host-classes.js';
-import { attempt, mayBeNode, type Scope } from '../platform/runtime.js';
+import { hasBuiltins } from '../platform/node-builtins.js';
+import { attempt, type Scope } from '../platform/runtime.js';
 import { bridgeMultipartParser } from './multipart-parser.js';
 import type { Patches } from './patches.js';
 import { replaceDeep } from './replace-deep.js';
@@ -114,7 +115,7 @@ export function bridgeHost(patches: Patches): void {
     }
   }
   for (const name of ['HTMLInputElement', 'DataTransfer']) bridgeFiles(patches, name);
-  if (mayBeNode) bridgeMultipartParser(patches, families.fetch);
+  if (hasBuiltins) bridgeMultipartParser(patches, families.fetch);
 
   adoptInstances(patches, Blob, [dom?.Blob, families.runtime?.Blob]);
   adoptInstances(patches, File, [dom?.File, families.runtime?.File]);

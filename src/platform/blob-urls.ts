@@ -1,5 +1,6 @@
 import { type BlobClasses, hostClasses, hostValue, runtimeClasses } from './host-classes.js';
-import { attempt, globalScope, nodeBuffer, type Scope } from './runtime.js';
+import { nodeBuffer } from './node-builtins.js';
+import { attempt, globalScope, type Scope } from './runtime.js';
 
 export function serializeURL(url: string): string {
   return attempt(() => new globalScope.URL(url).href) ?? url;

@@ -1,7 +1,8 @@
 import { createDOMException } from './dom-exception.js';
 import { codecLibrary } from './libraries.js';
 import { allocate } from './memory.js';
-import { attempt, globalScope, nodeBuffer } from './runtime.js';
+import { nodeBuffer } from './node-builtins.js';
+import { attempt, globalScope } from './runtime.js';
 import { asBuffer, utf8DecodeWithoutBOM } from './utf8.js';
 
 /** Turns the chunks of one input into text, in order. It neither keeps nor changes a chunk. */

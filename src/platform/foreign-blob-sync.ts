@@ -1,7 +1,9 @@
 import { type ForeignBlob, toBytes } from './foreign-blob.js';
 import { hostValue, isBlobOf, runtimeClasses } from './host-classes.js';
+import { readThroughHandle } from './node-blob-handle.js';
 import { readInWorker } from './node-blob-worker.js';
-import { globalScope, mayBeNode } from './runtime.js';
+import { hasBuiltins } from './node-builtins.js';
+import { globalScope } from './runtime.js';
 
 /** The method by which one copy of this package asks another for `(start, end)` of a Blob. It returns a copy. */
 export const copyBytes: unique symbol = Symbol.for('file-api-polyfill.copyBytes');
@@ -13,8 +15,10 @@ export function readForeignBlobSync(blob: ForeignBlob, start: number, end: numbe
   const HostReader = hostValue(globalScope, 'FileReaderSync');
   if (HostReader) return toBytes(new HostReader().readAsArrayBuffer(blob.slice(start, end)));
 
-  const runtime = mayBeNode && runtimeClasses();
-  if (runtime && isBlobOf(runtime.Blob, blob)) return toBytes(readInWorker(blob, start, end));
+  const runtime = hasBuiltins && runtimeClasses();
+  if (runtime && isBlobOf(runtime.Blob, blob)) {
+    return readThroughHandle(blob, start, end) ?? toBytes(readInWorker(blob, start, end));
+  }
 
   throw new Error('its implementation gives out bytes only asynchronously here');
 }

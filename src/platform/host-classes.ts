@@ -1,5 +1,6 @@
 import { takesAsBody } from './probes.js';
-import { attempt, builtin, globalScope, type Scope } from './runtime.js';
+import { builtin } from './node-builtins.js';
+import { attempt, globalScope, type Scope } from './runtime.js';
 
 // Every class and function that this package puts on a host carries a map of what it replaced, by holder.
 // The key is a registered symbol, so that a second copy of the package sees through it too.

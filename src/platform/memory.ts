@@ -1,4 +1,5 @@
-import { attempt, nodeBuffer, once } from './runtime.js';
+import { nodeBuffer } from './node-builtins.js';
+import { attempt, once } from './runtime.js';
 
 // Under Jest, Buffer allocates in another realm, whose results would fail `instanceof ArrayBuffer`.
 const canSkipZeroing = once(() => nodeBuffer?.Buffer.allocUnsafeSlow(1).buffer instanceof ArrayBuffer);

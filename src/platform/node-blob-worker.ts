@@ -1,4 +1,4 @@
-import { builtin } from './runtime.js';
+import { builtin } from './node-builtins.js';
 
 const workerSource = `
   const { port, signal } = require('node:worker_threads').workerData;
@@ -46,7 +46,7 @@ function startWorker(threads: typeof import('node:worker_threads')): RangeReader
   };
 }
 
-/** Node reads its own blobs only by promise, so a worker awaits while this thread blocks. */
+/** Bun and Deno read their own blobs only by promise, so a worker awaits while this thread blocks. */
 export function readInWorker(blob: object, start: number, end: number): ArrayBuffer {
   running ??= startWorker(builtin('worker_threads') as typeof import('node:worker_threads'));
   return running(blob, start, end);

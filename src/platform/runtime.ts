@@ -6,27 +6,6 @@ export const globalScope: Scope = typeof globalThis === 'object' ? globalThis : 
 
 export const isWorkerd: boolean = typeof globalScope.WebSocketPair === 'function';
 
-/** Set by the build: false in the small script-tag build, which sheds Node's paths to save size. */
-declare const MAY_BE_NODE: boolean;
-
-export const mayBeNode: boolean = MAY_BE_NODE;
-
-interface Builtins {
-  buffer: typeof import('node:buffer');
-  module: typeof import('node:module');
-  timers: typeof import('node:timers');
-  util: typeof import('node:util');
-  worker_threads: typeof import('node:worker_threads');
-}
-
-/** One of Node's modules, reached without an import: bundlers see nothing, and test DOMs cannot hide it. */
-export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
-  return mayBeNode && !isWorkerd ? globalScope.process?.getBuiltinModule?.(name) : undefined;
-}
-
-/** Deno's Buffer is left alone: it is a layer over the web codecs, so it gains nothing. */
-export const nodeBuffer: Builtins['buffer'] | undefined = mayBeNode && !globalScope.Deno ? builtin('buffer') : undefined;
-
 /** The result of `probe`, or undefined if it throws. */
 export function attempt<T>(probe: () => T): T | undefined {
   try {

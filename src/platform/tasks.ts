@@ -1,4 +1,5 @@
-import { builtin, globalScope, isWorkerd, once, type Scope } from './runtime.js';
+import { builtin } from './node-builtins.js';
+import { globalScope, isWorkerd, once, type Scope } from './runtime.js';
 
 type Task = () => void;
 type Scheduler = (task: Task) => void;

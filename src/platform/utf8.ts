@@ -1,5 +1,6 @@
 import { codecLibrary } from './libraries.js';
-import { builtin, globalScope, nodeBuffer, once } from './runtime.js';
+import { builtin, nodeBuffer } from './node-builtins.js';
+import { globalScope, once } from './runtime.js';
 
 const hostEncoder = once((): TextEncoder | undefined => {
   const Encoder = builtin('util')?.TextEncoder ?? globalScope.TextEncoder;

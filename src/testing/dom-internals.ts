@@ -1,4 +1,5 @@
-import { builtin, type Scope } from '../platform/runtime.js';
+import { builtin } from '../platform/node-builtins.js';
+import { type Scope } from '../platform/runtime.js';
 
 // The only code of the test kit that knows a DOM's private fields.
 

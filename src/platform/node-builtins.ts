@@ -1,0 +1,20 @@
+import { globalScope, isWorkerd } from './runtime.js';
+
+interface Builtins {
+  buffer: typeof import('node:buffer');
+  module: typeof import('node:module');
+  timers: typeof import('node:timers');
+  util: typeof import('node:util');
+  worker_threads: typeof import('node:worker_threads');
+}
+
+/** One of Node's modules, reached without an import: bundlers see nothing, and test DOMs cannot hide it. */
+export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
+  return isWorkerd ? undefined : globalScope.process?.getBuiltinModule?.(name);
+}
+
+/** Deno's Buffer is left alone: it is a layer over the web codecs, so it gains nothing. */
+export const nodeBuffer: Builtins['buffer'] | undefined = globalScope.Deno ? undefined : builtin('buffer');
+
+/** True in Node, and in Bun and Deno, which have its modules. */
+export const hasBuiltins: boolean = builtin('buffer') !== undefined;
