@@ -38,8 +38,8 @@ export function addEntry(object: BlobLike, environment: Scope, context: string):
 /** @internal https://w3c.github.io/FileAPI/#removeTheEntry */
 export function removeEntry(url: string, environment: Scope): void {
   const key = serializeURL(url);
-  // A fragment makes it another URL, though Node would revoke it.
-  if (key.includes('#')) return;
+  // A query or fragment makes it another URL, though Node would revoke it.
+  if (/[?#]/.test(key)) return;
   revokeHostURL(store.get(key)?.environment ?? environment, key);
   store.delete(key);
 }

@@ -1,0 +1,167 @@
+import assert from 'node:assert/strict';
+import * as ours from 'file-api-polyfill';
+import { drain, everyByte, runAlone, runModule, useEchoServer } from './support/helpers.js';
+
+const { install } = ours;
+const interfaces = ['Blob', 'File', 'FileList', 'FileReader', 'FileReaderSync', 'ProgressEvent'];
+
+function descriptors() {
+  const classes = [Blob, File, URL, Request, Response, FormData, MessagePort, ours.Blob, ours.File, ours.FileList];
+  return [globalThis, ...classes, ...classes.map((Class) => Class.prototype)].map(Object.getOwnPropertyDescriptors);
+}
+
+describe('install()', () => {
+  const echo = useEchoServer();
+  let undos = [];
+  const installed = (options) => undos[undos.push(install(options)) - 1];
+  afterEach(() => {
+    undos.reverse().forEach((undo) => undo());
+    undos = [];
+  });
+
+  it('is not run by importing the ponyfill, nor does using it leak a global', async () => {
+    const output = await runModule(`
+      const describe = () => Reflect.ownKeys(globalThis).map(String).sort().join();
+      delete globalThis.ReadableStream;
+      const before = describe();
+      const { Blob, readAsText } = await import('file-api-polyfill');
+      await new Blob(['a']).stream().getReader().read();
+      await readAsText(new Blob([new Uint8Array(1)], { type: 'a/b;charset=gbk' }));
+      console.log(describe() === before);`);
+    assert.equal(output, 'true');
+  });
+
+  it('gives an empty global every interface, as Web IDL defines them', () => {
+    const target = {};
+    const undo = installed({ target });
+    for (const name of interfaces) {
+      const expected = { value: ours[name], writable: true, enumerable: false, configurable: true };
+      assert.deepEqual(Object.getOwnPropertyDescriptor(target, name), expected);
+    }
+    undo();
+    assert.deepEqual(Reflect.ownKeys(target), []);
+  });
+
+  it('keeps FileReaderSync off a Window', () => {
+    for (const force of [false, true]) {
+      const target = { document: {} };
+      installed({ target: Object.assign(target, { window: target }), force });
+      assert.deepEqual(interfaces.filter((name) => !(name in target)), ['FileReaderSync']);
+    }
+  });
+
+  it("keeps Node's Blob, File and fetch, and adds the rest", async () => {
+    const before = [Blob, File, fetch, URL.createObjectURL, Blob.prototype.text];
+    installed();
+    assert.deepEqual([Blob, File, fetch, URL.createObjectURL, Blob.prototype.text], before);
+    assert.equal(FileReader, ours.FileReader);
+    assert.equal(await drain(new Blob(['\ufeffé']).textStream()), 'é');
+    assert.equal(new FileReaderSync().readAsText(new File(['é'], 'name')), 'é');
+  });
+
+  it('replaces what is there but does not work', async () => {
+    const stub = function () {
+      throw new Error('not implemented');
+    };
+    class HostBlob extends Blob {}
+    Object.assign(HostBlob.prototype, { text: stub, bytes: undefined });
+    const URL = { createObjectURL: stub, revokeObjectURL: stub };
+    const location = { origin: 'https://example.test' };
+    const target = { Blob: HostBlob, FileReader: stub, ProgressEvent: stub, URL, location, fetch, Response };
+    installed({ target });
+
+    assert.deepEqual([target.Blob, target.FileReader, target.ProgressEvent], [HostBlob, ours.FileReader, ours.ProgressEvent]);
+    assert.deepEqual([await new HostBlob(['a']).text(), await new HostBlob(['a']).bytes()], ['a', Uint8Array.of(97)]);
+    await assert.rejects(HostBlob.prototype.text.call({}), TypeError);
+
+    const file = new target.File([new ours.Blob(['ab']), 'c'], 'name', { type: 'a/b', lastModified: 5 });
+    assert.deepEqual([file instanceof HostBlob, file.name, file.lastModified], [true, 'name', 5]);
+    assert.equal(await new Response(file).text(), 'abc');
+
+    const url = URL.createObjectURL(file);
+    assert.match(url, /^blob:https:\/\/example\.test\/[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/);
+    const response = await target.fetch(`${url}#fragment`);
+    assert.deepEqual([await response.text(), response.headers.get('content-type'), response.url], ['abc', 'a/b', url]);
+    await assert.rejects(target.fetch(url, { method: 'POST' }), TypeError);
+    URL.revokeObjectURL(url);
+    await assert.rejects(target.fetch(url), TypeError);
+  });
+
+  for (const force of [false, true]) {
+    it(`is idempotent and undone in full${force ? ' when forced' : ''}`, () => {
+      // Node turns a lazy global into a plain one when it is first used.
+      install({ force })();
+      const before = descriptors();
+      const undo = installed({ force });
+      const during = descriptors();
+      assert.notDeepEqual(during, before);
+      installed({ force })();
+      assert.deepEqual(descriptors(), during);
+      undo();
+      undo();
+      assert.deepEqual(descriptors(), before);
+    });
+  }
+
+  it('changes nothing if it fails, and names a bad argument', () => {
+    const target = Object.defineProperty({}, 'FileReader', { value: null });
+    assert.throws(() => install({ target }), TypeError);
+    assert.deepEqual(Reflect.ownKeys(target), ['FileReader']);
+    assert.throws(() => install({ target: null }), /member target is not an object/);
+  });
+
+  describe('with force', () => {
+    it("sends our blobs whole through Node's APIs", async () => {
+      installed({ force: true });
+      const file = new File([everyByte], 'é "x".bin', { type: 'a/b', lastModified: 1 });
+      assert.equal(file.constructor, ours.File);
+      const bytesOf = async (body) => new Uint8Array(await body.arrayBuffer());
+      const init = { method: 'POST', body: file };
+      const url = URL.createObjectURL(file);
+      for (const body of [new Response(file), new Request(echo(), init), await fetch(echo(), init), await fetch(url)]) {
+        assert.deepEqual([await bytesOf(body), body.headers.get('content-type')], [everyByte, 'a/b']);
+      }
+      URL.revokeObjectURL(url);
+
+      const form = new FormData();
+      form.append('file', file);
+      form.set('blob', file.slice(1, 2));
+      assert.equal(form.get('file'), file);
+      const parsed = await (await fetch(echo(), { method: 'POST', body: form })).formData();
+      assert.deepEqual([parsed.get('file').name, await bytesOf(parsed.get('file'))], [file.name, everyByte]);
+      assert.deepEqual([parsed.get('blob').name, parsed.get('blob') instanceof File, File], ['blob', true, ours.File]);
+
+      const message = { list: [file], map: new Map([[file, new Set([file])]]) };
+      message.self = message;
+      const clone = structuredClone(message);
+      assert.deepEqual([clone.self === clone, clone.list[0] === file, clone.list[0].name], [true, false, file.name]);
+      assert.ok(clone.map.get(clone.list[0]).has(clone.list[0]));
+
+      const { port1, port2 } = new MessageChannel();
+      port1.postMessage(message);
+      const received = await new Promise((resolve) => port2.once('message', resolve));
+      port1.close();
+      assert.deepEqual(await bytesOf(received.list[0]), everyByte);
+      assert.equal(message.list[0], file);
+    });
+
+    it("takes the host's blobs for instances, but not of a subclass", async () => {
+      const hostFile = new File(['abc'], 'name');
+      installed({ force: true });
+      class Subclass extends Blob {}
+      const answers = [Blob, File, Subclass].map((Class) => hostFile instanceof Class);
+      assert.deepEqual([...answers, hostFile.slice() instanceof File], [true, true, false, false]);
+      assert.equal(await File.prototype.slice.call(hostFile, 1).text(), 'bc');
+    });
+
+    it('works when fetch has not been loaded yet', async () => {
+      const job = async ({ install }) => {
+        install({ force: true });
+        const form = new FormData();
+        form.append('a', new Blob(['abc']), 'name');
+        return (await new Response(form).formData()).get('a').text();
+      };
+      assert.equal(await runAlone(job), 'abc');
+    });
+  });
+});
