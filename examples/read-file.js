@@ -45,14 +45,14 @@ async function main(name, encoding, ...rest) {
     console.log('\nEvents of readAsArrayBuffer:');
     const buffer = await read((reader) => reader.readAsArrayBuffer(blob));
     console.log(`\nResult:\n${previewBytes(new Uint8Array(buffer))}`);
-    console.error('\nNote: the file looks binary. If it is text, give its encoding after the path, such as utf-16le.');
+    console.error('\nWarning: this looks binary. If it is text, give the encoding after the path, such as utf-16le.');
   } else {
     console.log('\nEvents of readAsText:');
     const text = await read((reader) => reader.readAsText(blob, encoding));
     console.log(`\nResult:\n${previewText(text)}`);
     // The last character may only have been cut in two by the limit.
     if ((blob.size < file.size ? text.slice(0, -1) : text).includes('\ufffd')) {
-      console.error('\nNote: some bytes did not decode. Give the encoding after the path, such as windows-1252.');
+      console.error('\nWarning: some bytes did not decode. Give the encoding after the path, such as windows-1252.');
     }
   }
 }
