@@ -38,6 +38,17 @@ const withoutNode = {
     })),
 };
 
+// A program that is bundled into an ES module has no `require` to reach Node's modules with.
+const builtinsWithoutRequire = {
+  name: 'builtins-without-require',
+  setup(build) {
+    build.onResolve({ filter: /^node:/ }, (args) => ({ path: args.path, namespace: 'builtin' }));
+    build.onLoad({ filter: /./, namespace: 'builtin' }, (args) => ({
+      contents: `module.exports = process.getBuiltinModule(${JSON.stringify(args.path)});`,
+    }));
+  },
+};
+
 async function bundle({ finish = (code) => code, ...options }) {
   const { outputFiles, metafile } = await esbuild.build({
     absWorkingDir: root,
@@ -83,8 +94,8 @@ async function buildCommonJS() {
   await bundle({
     ...options,
     entryPoints: entries.map((name) => `src/${name}.ts`),
-    external: ['./core.cjs', 'node:*'],
-    plugins: [sharedLayers],
+    external: ['./core.cjs'],
+    plugins: [sharedLayers, builtinsWithoutRequire],
     // Without esbuild's __esModule mark, every tool takes the wrappers' default import to mean these exports.
     footer: { js: 'module.exports = { ...module.exports };' },
   });
