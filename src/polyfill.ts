@@ -6,6 +6,13 @@ install();
 /** Our members, unless TypeScript's DOM or worker library, known by its global `Marker`, declares its own. */
 type Members<Marker extends string, Type> = typeof globalThis extends Record<Marker, unknown> ? object : Type;
 
+// Without the DOM library, the global constructors make this Blob. Without Node's types, it is ignored.
+declare module 'node:buffer' {
+  interface Blob {
+    textStream(): ReadableStream<string>;
+  }
+}
+
 /* eslint-disable @typescript-eslint/no-empty-object-type */
 declare global {
   interface Blob {
@@ -19,6 +26,10 @@ declare global {
   }
   var FileList: typeof globalThis extends { onmessage: unknown; FileList: infer T } ? T : typeof Ours.FileList;
   var FileReader: typeof globalThis extends { onmessage: unknown; FileReader: infer T } ? T : typeof Ours.FileReader;
-  var FileReaderSync: typeof globalThis extends { importScripts: unknown; FileReaderSync: infer T } ? T : typeof Ours.FileReaderSync;
-  var ProgressEvent: typeof globalThis extends { onmessage: unknown; ProgressEvent: infer T } ? T : typeof Ours.ProgressEvent;
+  var FileReaderSync: typeof globalThis extends { importScripts: unknown; FileReaderSync: infer T }
+    ? T
+    : typeof Ours.FileReaderSync;
+  var ProgressEvent: typeof globalThis extends { onmessage: unknown; ProgressEvent: infer T }
+    ? T
+    : typeof Ours.ProgressEvent;
 }

@@ -21,3 +21,11 @@ export interface BlobPropertyBag {
 export interface FilePropertyBag extends BlobPropertyBag {
   lastModified?: number | Date;
 }
+
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment
+/** @ts-ignore The module is missing without Node's types, and then this goes unused. */
+type NodeStream<Chunk> = import('node:stream/web').ReadableStream<Chunk>;
+
+/** The DOM's and Node's stream types do not fit each other, so where a program has both, this is both. */
+export type BlobStream<Chunk> = ReadableStream<Chunk> &
+  (typeof globalThis extends { Buffer: unknown; onmessage: unknown } ? NodeStream<Chunk> : unknown);
