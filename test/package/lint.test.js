@@ -1,0 +1,27 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import { filesUnder, installed, node, root, tarball } from './support/packed.js';
+
+describe('the tarball', () => {
+  it('holds the build, the licence and the README, and no sources or tests', () => {
+    const others = filesUnder(installed('.')).filter((name) => !name.startsWith('dist/'));
+    assert.deepEqual(others, ['LICENSE', 'README.md', 'package.json']);
+  });
+
+  it('passes publint', async () => {
+    const pack = { tarball: new Uint8Array(fs.readFileSync(tarball())).buffer };
+    const { messages, pkg } = await publint({ pack, level: 'warning' });
+    assert.deepEqual(messages.map((message) => formatMessage(message, pkg)), []);
+  });
+
+  it('passes @arethetypeswrong/cli', () => {
+    const cli = path.join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js');
+    // The script-tag builds are not modules, so they have no types.
+    const scripts = ['dist/polyfill.min.js', 'dist/polyfill.full.min.js'];
+    const report = node(root, cli, tarball(), '--no-definitely-typed', '--exclude-entrypoints', ...scripts);
+    assert.match(report, /No problems found/);
+  });
+});

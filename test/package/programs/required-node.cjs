@@ -1,0 +1,3 @@
+require('file-api-polyfill/testing/setup');
+
+exports.node = require('file-api-polyfill/node');
