@@ -5,6 +5,7 @@ import { readAsArrayBuffer } from '../file-api/promises.js';
 import type { BlobLike } from '../file-api/types.js';
 import { fetchClasses, hostClasses, hostValue, runtimeClasses } from '../platform/host-classes.js';
 import { hasBuiltins } from '../platform/node-builtins.js';
+import { isScripted } from '../platform/probes.js';
 import { attempt, type Scope } from '../platform/runtime.js';
 import { bridgeMultipartParser } from './multipart-parser.js';
 import type { Patches } from './patches.js';
@@ -20,6 +21,11 @@ const asArgument: Crossing = (call, args, toHost) => call(args.map(toHost));
 
 const inMessage: Crossing = (call, args, toHost) =>
   call(args.map((value, index) => (index === 0 ? replaceDeep(value, isBlobOrList, toHost) : value)));
+
+const inClipboardItems: Crossing = (call, [items, options], toHost) => {
+  const isData = (value: object): boolean => isBlob(value) || 'then' in value;
+  return call([replaceDeep(items, isData, (data) => (data.then ? data.then(toHost) : toHost(data))), options]);
+};
 
 const asInitBody: Crossing = (call, args, toHost) => {
   const body = args[1]?.body;
@@ -40,8 +46,8 @@ const asFetchBody: Crossing = (call, args, toHost) => {
 const asFormEntry: Crossing = (call, args, toHost) => {
   const [name, value, filename] = args;
   if (!isBlob(value)) return call(args);
-  const isNamed = isFile(value) && filename === undefined;
-  const file = isNamed ? value : new File([originalOf(value as BlobLike)], filename === undefined ? 'blob' : filename, value);
+  if (isFile(value) && filename === undefined) return call([name, toHost(value)]);
+  const file = new File([originalOf(value as BlobLike)], filename === undefined ? 'blob' : filename, value);
   return call([name, toHost(file)]);
 };
 
@@ -56,7 +62,7 @@ const asClone: Crossing = (call, args) => {
   const standIns = new Map<object, unknown>();
   const value = replaceDeep(args[0], isOurs, (original) => {
     const standIn = {};
-    standIns.set(standIn, isOwnFileList(original) ? createFileList(Array.from(original, cloneBlob) as File[]) : cloneBlob(original));
+    standIns.set(standIn, isOwnFileList(original) ? cloneList(original) : cloneBlob(original));
     return standIn;
   });
   if (standIns.size === 0) return call(args);
@@ -82,7 +88,8 @@ const table: [Crossing, Family, ...paths: string[]][] = [
   [inMessage, 'dom', 'postMessage', 'ServiceWorker#postMessage', 'Client#postMessage'],
   [inMessage, 'runtime', 'IDBObjectStore#add', 'IDBObjectStore#put', 'IDBCursor#update'],
   [inMessage, 'dom', 'History#pushState', 'History#replaceState', 'Navigator#share', 'Navigator#canShare'],
-  [inMessage, 'dom', 'ClipboardItem', 'FileSystemWritableFileStream#write'],
+  [inMessage, 'dom', 'FileSystemWritableFileStream#write'],
+  [inClipboardItems, 'dom', 'ClipboardItem'],
 ];
 
 function isBlobOrList(value: object): boolean {
@@ -99,6 +106,10 @@ function cloneBlob(blob: BlobLike): Blob {
   return setData(isFile(blob) ? new File([], blob.name, { lastModified: blob.lastModified }) : new Blob(), data);
 }
 
+function cloneList(list: FileList): FileList {
+  return createFileList(Array.from(list, cloneBlob) as File[]);
+}
+
 /** Lets the host's APIs take our blobs, and the host's blobs pass for ours. */
 export function bridgeHost(patches: Patches): void {
   const { target } = patches;
@@ -111,7 +122,8 @@ export function bridgeHost(patches: Patches): void {
       const api = path.replace('#', '.');
       const toHost = (value: unknown): unknown =>
         isOwnFileList(value) ? toHostList(value, target, api) : toTwin(value, families[family], api);
-      patches.wrap(method ? target[name]?.prototype : target, method ?? name, (call, args) => crossing(call, args, toHost));
+      const holder = method ? target[name]?.prototype : target;
+      patches.wrap(holder, method ?? name, (call, args) => crossing(call, args, toHost));
     }
   }
   for (const name of ['HTMLInputElement', 'DataTransfer']) bridgeFiles(patches, name);
@@ -137,7 +149,8 @@ function bridgeFiles(patches: Patches, name: string): void {
     set:
       set &&
       new Proxy(set, {
-        apply: (_, self, [list]) => set.call(self, isOwnFileList(list) ? toHostList(list, target, `${name}.files`) : list),
+        apply: (_, self, [list]) =>
+          set.call(self, isOwnFileList(list) ? toHostList(list, target, `${name}.files`) : list),
       }),
     enumerable,
   });
@@ -145,12 +158,19 @@ function bridgeFiles(patches: Patches, name: string): void {
 
 function adoptInstances(patches: Patches, Ours: Scope, candidates: Scope[]): void {
   const hosts = candidates.filter((Host) => typeof Host === 'function');
+  // With its class deleted, a host still makes instances. They are known by the class's name.
+  const isHosts = (value: Scope): boolean => {
+    if (hosts.length > 0) return hosts.some((Host) => value instanceof Host);
+    const Class = value?.constructor;
+    const isNative = typeof Class === 'function' && !isScripted(Class);
+    return isNative && (Class.name === Ours.name || (Ours === Blob && Class.name === 'File'));
+  };
   const isInstance = Ours[Symbol.hasInstance];
   patches.define(Ours, Symbol.hasInstance, {
     value(this: unknown, value: unknown): boolean {
       // Subclasses inherit this method, but not the host's instances.
       const isAdopter = (this as Scope).prototype === Ours.prototype;
-      return isInstance.call(this, value) || (isAdopter && hosts.some((Host) => value instanceof Host));
+      return isInstance.call(this, value) || (isAdopter && isHosts(value));
     },
   });
 }

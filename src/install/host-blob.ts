@@ -36,7 +36,8 @@ export function fileClassOver(HostBlob: typeof globalThis.Blob): object {
 
     constructor(...args: ConstructorParameters<typeof File>) {
       const file = new File(...args);
-      super([toHostBlob(file.slice(), { Blob: HostBlob }, 'File constructor: argument 1 (fileBits)')], { type: file.type });
+      const bits = toHostBlob(file.slice(), { Blob: HostBlob }, 'File constructor: argument 1 (fileBits)');
+      super([bits], { type: file.type });
       this.#name = file.name;
       this.#lastModified = file.lastModified;
     }

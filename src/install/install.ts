@@ -5,7 +5,13 @@ import { FileReader } from '../file-api/file-reader.js';
 import { File } from '../file-api/file.js';
 import { ProgressEvent } from '../file-api/progress-event.js';
 import { hostValue, knownScopes } from '../platform/host-classes.js';
-import { hasWorkingBlobURLs, isWorkingBlob, isWorkingFile, isWorkingProgressEvent, isWorkingReader } from '../platform/probes.js';
+import {
+  hasWorkingBlobURLs,
+  isWorkingBlob,
+  isWorkingFile,
+  isWorkingProgressEvent,
+  isWorkingReader,
+} from '../platform/probes.js';
 import { globalScope, isObject, isWindow } from '../platform/runtime.js';
 import { toDictionary } from '../webidl/conversions.js';
 import { supplyBlobURLs } from './blob-urls.js';

@@ -7,6 +7,8 @@ interface Patch {
   saved: PropertyDescriptor | undefined;
 }
 
+type Around = (call: (args: Scope[]) => Scope, args: Scope[], self: Scope) => unknown;
+
 /** Every patch in force, oldest first, so that installations can be undone in any order. */
 const inForce: Patch[] = [];
 
@@ -50,13 +52,15 @@ export class Patches {
   }
 
   /** Routes calls of a host's function or class through `around`, keeping its name, length and statics. */
-  wrap(holder: Scope, name: string, around: (call: (args: Scope[]) => Scope, args: Scope[], self: Scope) => unknown): void {
+  wrap(holder: Scope, name: string, around: Around): void {
     const original = holder?.[name];
     if (typeof original !== 'function') return;
     const wrapper: Scope = new Proxy(original, {
       apply: (_, self, args) => around((given) => Reflect.apply(original, self, given), args, self),
-      construct: (_, args, newTarget) =>
-        around((given) => Reflect.construct(original, given, newTarget === wrapper ? original : newTarget), args, undefined) as object,
+      construct(_, args, newTarget) {
+        const Class = newTarget === wrapper ? original : newTarget;
+        return around((given) => Reflect.construct(original, given, Class), args, undefined) as object;
+      },
     });
     this.set(holder, name, wrapper, !/^[A-Z]/.test(name));
     if (original.prototype?.constructor === original) this.set(original.prototype, 'constructor', wrapper);

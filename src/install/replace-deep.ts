@@ -16,14 +16,19 @@ function contains(root: unknown, matches: (value: object) => boolean): boolean {
   for (const value of seen) {
     if (matches(value)) return true;
     const container = containerOf(value);
-    if (container === 'Map' || container === 'Set') value.forEach((item: unknown, key: unknown) => [key, item].forEach(see));
+    const isCollection = container === 'Map' || container === 'Set';
+    if (isCollection) value.forEach((item: unknown, key: unknown) => [key, item].forEach(see));
     else if (container) Object.values(value).forEach(see);
   }
   return false;
 }
 
 /** `root` itself if nothing in it matches, or else a copy with the matches replaced. Cycles and sharing are kept. */
-export function replaceDeep(root: unknown, matches: (value: object) => boolean, replace: (value: Scope) => unknown): Scope {
+export function replaceDeep(
+  root: unknown,
+  matches: (value: object) => boolean,
+  replace: (value: Scope) => unknown,
+): Scope {
   if (!contains(root, matches)) return root;
 
   const copies = new Map<object, Scope>();
@@ -35,7 +40,8 @@ export function replaceDeep(root: unknown, matches: (value: object) => boolean, 
     const container = containerOf(value);
     if (!container) return value;
     unfilled.push([value, container]);
-    const copy = container === 'Array' ? new Array((value as unknown[]).length) : new ({ Map, Set, Object }[container] as Scope)();
+    const Class: Scope = { Array, Map, Set, Object }[container];
+    const copy = Class === Array ? new Array((value as unknown[]).length) : new Class();
     return copies.set(value, copy).get(value);
   };
 
@@ -47,7 +53,8 @@ export function replaceDeep(root: unknown, matches: (value: object) => boolean, 
     else {
       // Defined and not assigned, for the sake of a key named __proto__.
       for (const key of Object.keys(value)) {
-        Object.defineProperty(copy, key, { value: copyOf(value[key]), writable: true, enumerable: true, configurable: true });
+        const item = copyOf(value[key]);
+        Object.defineProperty(copy, key, { value: item, writable: true, enumerable: true, configurable: true });
       }
     }
   }
