@@ -100,7 +100,9 @@ export default ({ describe, it, FileReader, ProgressEvent }) => {
       ok(new ProgressEvent('load') instanceof Event);
     });
 
-    withReader('is the target, and the current target during dispatch only', ({ reader, log }) => {
+    it('is the target, and the current target during dispatch only', ['clearedTarget'], () => {
+      const reader = new FileReader();
+      const log = [];
       const event = new ProgressEvent('load');
       reader.addEventListener('load', function () {
         log.push(this, event.target, event.currentTarget, event.eventPhase);

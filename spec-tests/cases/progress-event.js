@@ -5,7 +5,7 @@ export default ({ describe, it, ProgressEvent }) => {
   describe('ProgressEvent', () => {
     const members = (e) => [e.type, e.lengthComputable, e.loaded, e.total, e.bubbles, e.cancelable];
 
-    it('has defaults', () => {
+    it('has defaults', ['strictProgressEvent'], () => {
       [undefined, null, {}].forEach((init) => {
         equal(members(new ProgressEvent('a', init)), ['a', false, 0, 0, false, false]);
       });
@@ -16,17 +16,17 @@ export default ({ describe, it, ProgressEvent }) => {
       equal(members(new ProgressEvent('a', init)), ['a', true, 2 ** 40, 2 ** 41, true, true]);
     });
 
-    it('converts its members', () => {
+    it('converts its members', ['strictProgressEvent'], () => {
       const event = new ProgressEvent(1, { lengthComputable: 'yes', loaded: '2', total: null });
       equal(members(event), ['1', true, 2, 0, false, false]);
     });
 
-    it('requires a type, and an object for its members', () => {
+    it('requires a type, and an object for its members', ['strictProgressEvent'], () => {
       throws(() => new ProgressEvent(), TypeError);
       throws(() => new ProgressEvent('a', 1), TypeError);
     });
 
-    it('has read-only counts', () => {
+    it('has read-only counts', ['strictProgressEvent'], () => {
       const event = new ProgressEvent('a');
       ok(['lengthComputable', 'loaded', 'total'].every((name) => !Reflect.set(event, name, 1)));
     });

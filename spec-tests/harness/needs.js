@@ -13,8 +13,27 @@ function keepsCurrentTarget() {
   return seen === target;
 }
 
+function clearsCurrentTarget() {
+  if (!hasGlobal('EventTarget')) return true;
+  const [target, event] = [new EventTarget(), new Event('probe')];
+  target.dispatchEvent(event);
+  return event.currentTarget === null;
+}
+
+function leavesHandlersAlone() {
+  if (!hasGlobal('EventTarget')) return false;
+  const target = new EventTarget();
+  let isCalled = false;
+  target.onprobe = () => void (isCalled = true);
+  target.dispatchEvent(new Event('probe'));
+  return !isCalled;
+}
+
 const needs = {
-  currentTarget: ["an EventTarget that keeps currentTarget past the first listener, unlike Node 20's", keepsCurrentTarget],
+  currentTarget: ["an EventTarget that keeps currentTarget past the first listener, unlike Node's", keepsCurrentTarget],
+  clearedTarget: ["an EventTarget that clears currentTarget afterwards, unlike Chromium 72's", clearsCurrentTarget],
+  EventTarget: ["an EventTarget that does not call on… properties itself, as workerd's does", leavesHandlersAlone],
+  strictProgressEvent: ["a ProgressEvent that follows Web IDL, unlike Deno's own", () => !hasGlobal('Deno')],
   polyfill: ['the polyfill, not the native classes', ({ native }) => !native],
   createFileList: ['a way to make a FileList', ({ api }) => api.createFileList],
   FileReaderSync: ['FileReaderSync', ({ api }) => api.FileReaderSync],
@@ -29,7 +48,6 @@ const needs = {
   BigInt: globalNamed('BigInt'),
   BigInt64Array: globalNamed('BigInt64Array'),
   DOMException: globalNamed('DOMException'),
-  EventTarget: globalNamed('EventTarget'),
   Float16Array: globalNamed('Float16Array'),
   ReadableByteStreamController: globalNamed('ReadableByteStreamController'),
   SharedArrayBuffer: globalNamed('SharedArrayBuffer'),

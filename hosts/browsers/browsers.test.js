@@ -1,0 +1,68 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import { bundle, inHosts, readDist } from '../support/files.js';
+import { itPasses } from '../support/report.js';
+import { startServer } from '../support/server.js';
+import { describeChosenFile } from './chosen-file.js';
+import { launchChromium, launchChromium72, launchFirefox } from './launch.js';
+
+const browsers = [
+  {
+    name: 'Chromium 72',
+    launch: launchChromium72,
+    adds: ['Blob#arrayBuffer', 'Blob#bytes', 'Blob#stream', 'Blob#text', 'Blob#textStream'],
+  },
+  { name: 'Chromium', launch: launchChromium, adds: [], choosesFiles: true },
+  { name: 'Firefox', launch: launchFirefox, adds: ['Blob#textStream'], choosesFiles: true },
+];
+
+async function servedFiles() {
+  const empty = '<!doctype html><meta charset="utf-8"><body>';
+  const files = {
+    '/empty.html': empty,
+    '/echo-worker.js': fs.readFileSync(inHosts('support/cases/echo-worker.js')),
+    '/forced-worker.js': fs.readFileSync(inHosts('browsers/pages/forced-worker.js')),
+    '/polyfill.min.js': readDist('polyfill.min.js'),
+    '/without-file-api.html': fs.readFileSync(inHosts('browsers/pages/without-file-api.html')),
+  };
+  for (const name of ['script-tag', 'testing-kit']) {
+    files[`/${name}.html`] = `${empty}<script src="/${name}.js"></script>`;
+    files[`/${name}.js`] = await bundle(`browsers/pages/${name}.js`, { target: 'chrome72' });
+  }
+  return files;
+}
+
+for (const { name, launch, adds, choosesFiles } of browsers) {
+  describe(name, () => {
+    let server;
+    let browser;
+    before(async () => {
+      server = await startServer(await servedFiles());
+      browser = await launch();
+    });
+    after(async () => {
+      server?.close();
+      await browser?.close();
+    });
+
+    const run = (pageName, options) => async () => {
+      const box = randomUUID();
+      const query = new URLSearchParams({ options: JSON.stringify({ box, ...options }) });
+      const page = await browser.open(`${server.origin}/${pageName}.html?${query}`);
+      const results = await Promise.race([server.receive(box), page.crash ?? new Promise(() => {})]);
+      await page.close();
+      return JSON.parse(results);
+    };
+
+    for (const inWorker of [false, true]) {
+      const place = inWorker ? 'a worker' : 'a window';
+      const options = { inWorker, adds: [...adds, 'FileAPIPolyfill'], readsHostBlobsSync: inWorker };
+      itPasses(`spec-tests in ${place}`, run('script-tag', { ...options, suite: 'spec' }));
+      itPasses(`install() in ${place}`, run('script-tag', { ...options, suite: 'plain' }));
+      itPasses(`install({ force: true }) in ${place}`, run('script-tag', { ...options, suite: 'forced' }));
+    }
+    itPasses('the testing kit', run('testing-kit', { force: false }));
+    itPasses('the testing kit, forced', run('testing-kit', { force: true }));
+    if (choosesFiles) describeChosenFile((path) => browser.open(server.origin + path));
+  });
+}
