@@ -11,7 +11,7 @@ import { defineInterface, illegalInvocation } from '../webidl/interface.js';
 import { normalizeType, processBlobParts, toBlobPropertyBag } from './blob-parts.js';
 import { getStream, getTextStream } from './get-stream.js';
 import { readAllBytes, readAllText } from './package-data.js';
-import type { BlobPart, BlobPropertyBag } from './types.js';
+import type { BlobPart, BlobPropertyBag, BlobStream } from './types.js';
 
 /**
  * @internal
@@ -70,8 +70,8 @@ export class Blob {
     );
   }
 
-  stream(): ReadableStream<Uint8Array<ArrayBuffer>> {
-    return getStream(thisData(this, 'stream').bytes);
+  stream(): BlobStream<Uint8Array<ArrayBuffer>> {
+    return getStream(thisData(this, 'stream').bytes) as BlobStream<Uint8Array<ArrayBuffer>>;
   }
 
   text(): Promise<string> {
@@ -82,8 +82,8 @@ export class Blob {
     return promising(this, 'arrayBuffer', (bytes) => readAllBytes(bytes, (result) => result.buffer));
   }
 
-  textStream(): ReadableStream<string> {
-    return getTextStream(thisData(this, 'textStream').bytes);
+  textStream(): BlobStream<string> {
+    return getTextStream(thisData(this, 'textStream').bytes) as BlobStream<string>;
   }
 
   bytes(): Promise<Uint8Array<ArrayBuffer>> {

@@ -1,7 +1,7 @@
 import { builtin } from './node-builtins.js';
 
 const workerSource = `
-  const { port, signal } = require('node:worker_threads').workerData;
+  const { port, signal } = process.getBuiltinModule('worker_threads').workerData;
   const reply = (message, transfer) => {
     port.postMessage(message, transfer);
     Atomics.store(signal, 0, 1);
