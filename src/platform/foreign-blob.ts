@@ -21,23 +21,32 @@ export function claimsToBeBlob(value: Scope): boolean {
   );
 }
 
+/**
+ * Up to version 27, jsdom's Blob has no method to read it by, and its FileReader stops under fake timers.
+ * Those releases are final, so the field cannot move.
+ */
+function oldJsdomBytes(blob: ForeignBlob): ArrayBufferView | undefined {
+  return Object.getOwnPropertySymbols(blob)
+    .map((key) => attempt(() => blob[key]._buffer))
+    .find(ArrayBuffer.isView);
+}
+
 let isAskingReader = false;
 
-function readerClassesFor(blob: ForeignBlob): Scope[] {
+function readerClasses(): Scope[] {
   // A wrapper such as zone.js's can hide that the global FileReader is ours.
   if (isAskingReader) return [];
-  // An old jsdom Blob has no method to read it by, and only this leads to its window.
-  const windows = Object.getOwnPropertySymbols(blob).map((key) => attempt(() => blob[key]._globalObject));
-  return [...windows, ...knownScopes, globalScope.window].map((scope) => hostValue(scope, 'FileReader')).filter(Boolean);
+  return [...knownScopes, globalScope.window].map((scope) => hostValue(scope, 'FileReader')).filter(Boolean);
 }
 
 export function canReadForeignBlob(blob: ForeignBlob): boolean {
-  return hasOwnMethod(blob, 'arrayBuffer') || hasOwnMethod(blob, 'stream') || readerClassesFor(blob).length > 0;
+  if (hasOwnMethod(blob, 'arrayBuffer') || hasOwnMethod(blob, 'stream')) return true;
+  return oldJsdomBytes(blob) !== undefined || readerClasses().length > 0;
 }
 
 /** Starts the first FileReader that takes `blob`. */
 function readWithReader(blob: ForeignBlob): Promise<ArrayBuffer> | undefined {
-  for (const Reader of readerClassesFor(blob)) {
+  for (const Reader of readerClasses()) {
     isAskingReader = true;
     const reader = attempt(() => {
       const started = new Reader();
@@ -62,7 +71,9 @@ export function toBytes(data: Scope): Uint8Array {
 
 async function readStream(stream: Scope, limit: number): Promise<Uint8Array> {
   const reader = stream.getReader?.();
-  const iterator = reader ? { next: () => reader.read(), return: () => reader.cancel() } : stream[Symbol.asyncIterator]();
+  const iterator = reader
+    ? { next: () => reader.read(), return: () => reader.cancel() }
+    : stream[Symbol.asyncIterator]();
   const bytes = new Uint8Array(limit + 1);
   let length = 0;
   // One byte past the limit shows that there are too many, without waiting for an endless stream.
@@ -81,7 +92,7 @@ async function readStream(stream: Scope, limit: number): Promise<Uint8Array> {
 export async function readForeignBlob(blob: ForeignBlob, expectedSize: number): Promise<Uint8Array> {
   if (hasOwnMethod(blob, 'arrayBuffer')) return toBytes(await blob.arrayBuffer());
   if (hasOwnMethod(blob, 'stream')) return readStream(blob.stream(), expectedSize);
-  const result = readWithReader(blob);
+  const result = oldJsdomBytes(blob) ?? readWithReader(blob);
   if (!result) throw new TypeError('it has no arrayBuffer() or stream() method, and no FileReader here accepts it');
   return toBytes(await result);
 }
