@@ -31,14 +31,22 @@ export function supplyBlobURLs(patches: Patches): void {
   patches.wrap(target, 'fetch', (call, args) => {
     const [input, init] = args;
     const url = typeof input === 'string' ? input : (input?.url ?? input?.href);
-    const entry = /^blob:/i.test(url) ? resolveEntry(url) : undefined;
-    if (!entry || (entry.isReal && seesRealURLs)) return call(args);
-    return fetchBlob(target, entry.object, url, init?.method ?? input.method ?? 'GET', init?.signal ?? input.signal);
+    if (!/^blob:/i.test(url)) return call(args);
+    const entry = resolveEntry(url);
+    if (seesRealURLs && (!entry || entry.isReal)) return call(args);
+    return fetchBlob(target, entry?.object, url, init?.method ?? input.method ?? 'GET', init?.signal ?? input.signal);
   });
 }
 
 /** The blob case of https://fetch.spec.whatwg.org/#scheme-fetch, which here ignores a Range header. */
-async function fetchBlob(target: Scope, blob: BlobLike, url: string, method: string, signal?: AbortSignal): Promise<unknown> {
+async function fetchBlob(
+  target: Scope,
+  blob: BlobLike | undefined,
+  url: string,
+  method: string,
+  signal?: AbortSignal,
+): Promise<unknown> {
+  if (!blob) throw new TypeError(`fetch: ${url} is unknown or revoked.`);
   if (method.toUpperCase() !== 'GET') throw new TypeError(`fetch: a blob URL answers GET only, not ${method}.`);
   const body = await readAsArrayBuffer(blob, { signal });
   const headers = { 'Content-Length': `${body.byteLength}`, 'Content-Type': blob.type };

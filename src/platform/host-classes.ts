@@ -43,11 +43,17 @@ export function hostClasses(scope: Scope): BlobClasses | undefined {
   return typeof Blob === 'function' ? { Blob, File: hostValue(scope, 'File') } : runtimeClasses();
 }
 
+/** By Response's prototype. The first answer stands, because a bridged Response takes every Blob. */
+const takesRuntimeBlobs = new WeakMap<object, boolean>();
+
 /** The classes that the scope's fetch takes: under jsdom the runtime's, under happy-dom its own. */
 export function fetchClasses(scope: Scope): BlobClasses | undefined {
   const own = hostClasses(scope);
   const runtime = runtimeClasses();
-  return runtime && own?.Blob !== runtime.Blob && takesAsBody(scope.Response, runtime.Blob) ? runtime : own;
+  const key = scope.Response?.prototype;
+  if (!runtime || !key || own?.Blob === runtime.Blob) return own;
+  if (!takesRuntimeBlobs.has(key)) takesRuntimeBlobs.set(key, takesAsBody(scope.Response, runtime.Blob));
+  return takesRuntimeBlobs.get(key) ? runtime : own;
 }
 
 /** True for an instance of `Class` from any realm. */
