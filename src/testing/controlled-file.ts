@@ -31,7 +31,9 @@ export function controlledFile(parts: Iterable<BlobPart>, name: string, options?
   const controls: Omit<ControlledFile, keyof File> = {
     hold: () => source.hold(),
     deliver(count) {
-      if (!Number.isInteger(count) || count < 0) throw new TypeError('deliver: argument 1 (count) is not a count of bytes.');
+      if (!Number.isInteger(count) || count < 0) {
+        throw new TypeError('deliver: argument 1 (count) is not a count of bytes.');
+      }
       return source.release(count);
     },
     finish: () => source.release(bytes.size),

@@ -1,11 +1,13 @@
-import { createFileList } from '../file-api/file-list.js';
 import type { FileLike } from '../file-api/types.js';
 import type { Scope } from '../platform/runtime.js';
-import { type FilesArgument, isBrowser, toDOMFiles, toFileArray, transferOf, windowOf } from './dom.js';
+import { browserTransfer, type FilesArgument, isBrowser, setFiles, toFileArray, windowOf } from './dom.js';
 
 /** For jsdom, which has no DataTransfer, and happy-dom, whose own does not list "Files" among its types. */
-function simulatedTransfer(files: FileLike[]): object {
-  const items = files.map((file) => ({
+function simulatedTransfer(window: Scope, files: FileLike[]): object {
+  // The list is an input's, so that a drop handler can assign it to another.
+  const input = Object.assign(window.document.createElement('input'), { type: 'file' });
+  setFiles(input, window, files, 'dropFiles');
+  const items = Array.from(input.files, (file: FileLike) => ({
     kind: 'file',
     type: file.type,
     getAsFile: () => file,
@@ -15,7 +17,7 @@ function simulatedTransfer(files: FileLike[]): object {
   return {
     dropEffect: 'none',
     effectAllowed: 'all',
-    files: createFileList(files),
+    files: input.files,
     items,
     types: files.length > 0 ? ['Files'] : [],
     getData: () => '',
@@ -31,11 +33,13 @@ export function dropFiles(element: object, files: FilesArgument): void {
   const window = windowOf(element, 'dropFiles');
   const dropped = toFileArray(files, 'dropFiles');
   const isReal = isBrowser(window);
-  const dataTransfer = isReal ? transferOf(window, toDOMFiles(window, dropped, 'dropFiles')) : simulatedTransfer(dropped);
+  const dataTransfer = isReal ? browserTransfer(window, dropped, 'dropFiles') : simulatedTransfer(window, dropped);
 
+  const init = { bubbles: true, cancelable: true, composed: true, dataTransfer };
   for (const type of ['dragenter', 'dragover', 'drop']) {
-    const init = { bubbles: true, cancelable: true, composed: true, dataTransfer };
-    const event = isReal ? new window.DragEvent(type, init) : Object.assign(new window.MouseEvent(type, init), { dataTransfer });
+    const event = isReal
+      ? new window.DragEvent(type, init)
+      : Object.assign(new window.MouseEvent(type, init), { dataTransfer });
     (element as Scope).dispatchEvent(event);
   }
 }

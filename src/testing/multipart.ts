@@ -1,7 +1,10 @@
 import { Blob } from '../file-api/blob.js';
+import { File } from '../file-api/file.js';
 import type { BlobPart, FileLike } from '../file-api/types.js';
 import { originalOf } from '../install/twins.js';
 import { randomUUID } from '../platform/uuid.js';
+
+export type Entry = [name: string, value: string | FileLike];
 
 const withCRLF = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
 
@@ -9,7 +12,7 @@ const withCRLF = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
 const quoted = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
 
 /** https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#multipart-form-data */
-export function encodeMultipart(entries: Iterable<[string, string | FileLike]>): Blob {
+export function encodeMultipart(entries: Iterable<Entry>): Blob {
   const boundary = `boundary-${randomUUID()}`;
   const parts: BlobPart[] = [];
   for (const [name, value] of entries) {
@@ -19,9 +22,55 @@ export function encodeMultipart(entries: Iterable<[string, string | FileLike]>):
     } else {
       const type = value.type || 'application/octet-stream';
       // The empty file of an untouched input is the DOM's own, and has nothing to wait for.
-      parts.push(`; filename=${quoted(value.name)}\r\nContent-Type: ${type}\r\n\r\n`, value.size > 0 ? originalOf(value) : '');
+      const content = value.size > 0 ? originalOf(value) : '';
+      parts.push(`; filename=${quoted(value.name)}\r\nContent-Type: ${type}\r\n\r\n`, content);
     }
     parts.push('\r\n');
   }
   return new Blob([...parts, `--${boundary}--\r\n`], { type: `multipart/form-data; boundary=${boundary}` });
+}
+
+function malformed(reason: string): TypeError {
+  return new TypeError(`formData: the multipart body ${reason}.`);
+}
+
+/** A parameter of a header. Within quotes, forms escape by percent signs and not by backslashes. */
+function parameterOf(header: string, name: string): string | undefined {
+  for (const [, key, inQuotes, bare] of header.matchAll(/;\s*([^\s;=]+)=(?:"([^"]*)"|([^\s;]*))/g)) {
+    if (key.toLowerCase() === name) return (inQuotes ?? bare).replace(/%(22|0D|0A)/gi, decodeURIComponent);
+  }
+  return undefined;
+}
+
+function decodePart(part: Buffer): Entry {
+  const headersEnd = part.indexOf('\r\n\r\n');
+  const lines = headersEnd < 0 ? [] : part.toString('utf8', 0, headersEnd).split('\r\n');
+  const header = (name: string): string | undefined =>
+    lines.find((line) => line.toLowerCase().startsWith(`${name}:`))?.slice(name.length + 1).trim();
+
+  const disposition = header('content-disposition') ?? '';
+  const name = parameterOf(disposition, 'name');
+  if (name === undefined) throw malformed('has a part with no name');
+  const content = part.subarray(headersEnd + 4);
+  const filename = parameterOf(disposition, 'filename');
+  if (filename === undefined) return [name, content.toString()];
+  return [name, new File([content], filename, { type: header('content-type') ?? 'text/plain' })];
+}
+
+/** https://www.rfc-editor.org/rfc/rfc7578 */
+export function decodeMultipart(body: Buffer, contentType: string): Entry[] {
+  const boundary = parameterOf(contentType, 'boundary');
+  if (!boundary) throw malformed('has no boundary in its Content-Type');
+
+  // Latin-1 keeps each byte at its index.
+  const text = body.toString('latin1');
+  const delimiter = new RegExp(`(?:^|\r\n)--${boundary.replace(/\W/g, '\\$&')}(?:(--)|[ \t]*\r\n)`, 'g');
+  const entries: Entry[] = [];
+  let partStart: number | undefined;
+  for (const { 0: line, 1: closing, index } of text.matchAll(delimiter)) {
+    if (partStart !== undefined) entries.push(decodePart(body.subarray(partStart, index)));
+    if (closing) return entries;
+    partStart = index + line.length;
+  }
+  throw malformed('ends before its closing boundary');
 }
