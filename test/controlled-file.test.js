@@ -9,7 +9,9 @@ function watch(blob, format = 'Text') {
   const reader = new FileReader();
   const events = [];
   for (const type of ['loadstart', 'progress', 'load', 'abort', 'error', 'loadend']) {
-    reader.addEventListener(type, ({ loaded, total }) => events.push(type === 'progress' ? `${loaded}/${total}` : type));
+    reader.addEventListener(type, ({ loaded, total }) => {
+      events.push(type === 'progress' ? `${loaded}/${total}` : type);
+    });
   }
   reader[`readAs${format}`](blob);
   return { reader, take: () => events.splice(0).join(' ') };
