@@ -1,4 +1,6 @@
+import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
 import { inHosts, temporaryFolder } from '../support/files.js';
 import { itPasses } from '../support/report.js';
 import { runProgram } from '../support/run-program.js';
@@ -35,6 +37,12 @@ const runtimes = [
     adds: ['FileList', 'FileReaderSync'],
   },
 ];
+
+describe('the Node that runs these tests', () => {
+  it('is not the newest one from node_modules, or only one Node would be tested', () => {
+    assert.notEqual(fs.realpathSync(process.execPath), fs.realpathSync(runtimes[1].file));
+  });
+});
 
 for (const { name, file, args = [], ...expected } of runtimes) {
   const env = { DENO_DIR: temporaryFolder(), DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };

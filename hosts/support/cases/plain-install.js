@@ -52,6 +52,12 @@ export function definePlainInstall({ it, load, adds, readsHostBlobsSync, origin 
     equalBytes(new Uint8Array(reader.result), BYTES);
   });
 
+  if (adds.includes('Blob#stream')) {
+    it("gives the bundled kind of stream where the host's has no byte streams", async () => {
+      equal(await new Response(new Blob(['abc']).stream()).text(), '[object ReadableStream]');
+    });
+  }
+
   if (!scope.setTimeout) {
     it('reads on promise jobs, and goes on after a listener throws', async () => {
       const reader = new FileReader();
