@@ -5,8 +5,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { minify } from 'terser';
+import { builtinsWithoutRequire, lazyLibraries, liteCodecs, readableStreamOnly, sliceArguments, withoutNode } from './build-plugins.js';
 import { licenceNotices } from './licence-notices.js';
-import { readableStreamOnly } from './readable-stream-only.js';
 
 const require = createRequire(import.meta.url);
 const root = path.join(import.meta.dirname, '..');
@@ -23,33 +23,7 @@ function write(name, text) {
   written.add(file);
 }
 
-const liteCodecs = {
-  name: 'lite-codecs',
-  setup: (build) =>
-    build.onResolve({ filter: /codec-library\.js/ }, () => ({ path: path.join(src, 'platform/codec-library-lite.ts') })),
-};
-
-// With these as constants, the minifier sheds every path that only Node takes.
-const withoutNode = {
-  name: 'without-node',
-  setup: (build) =>
-    build.onLoad({ filter: /node-builtins\.ts$/ }, () => ({
-      contents: 'export const hasBuiltins = false, nodeBuffer = undefined; export function builtin() {}',
-    })),
-};
-
-// A program that is bundled into an ES module has no `require` to reach Node's modules with.
-const builtinsWithoutRequire = {
-  name: 'builtins-without-require',
-  setup(build) {
-    build.onResolve({ filter: /^node:/ }, (args) => ({ path: args.path, namespace: 'builtin' }));
-    build.onLoad({ filter: /./, namespace: 'builtin' }, (args) => ({
-      contents: `module.exports = process.getBuiltinModule(${JSON.stringify(args.path)});`,
-    }));
-  },
-};
-
-async function bundle({ finish = (code) => code, ...options }) {
+async function bundle({ finish = (code) => code, plugins = [], ...options }) {
   const { outputFiles, metafile } = await esbuild.build({
     absWorkingDir: root,
     bundle: true,
@@ -60,7 +34,9 @@ async function bundle({ finish = (code) => code, ...options }) {
     target: 'es2022',
     legalComments: 'none',
     inject: ['scripts/old-engines.js'],
-    define: { 'Object.hasOwn': 'hasOwn' },
+    // The streams library would keep a fake clock's queueMicrotask for good. Without one it uses promise jobs.
+    define: { 'Object.hasOwn': 'hasOwn', queueMicrotask: 'undefined' },
+    plugins: [...plugins, sliceArguments],
     ...options,
   });
   for (const { path: file, text } of outputFiles) {
@@ -85,10 +61,6 @@ async function buildCommonJS() {
       });
     },
   };
-  const lazyCodecs = {
-    name: 'lazy-codecs',
-    setup: (build) => build.onResolve({ filter: /codec-library/ }, () => ({ path: './codecs.cjs', external: true })),
-  };
   const options = { format: 'cjs', outdir: dist, outExtension: { '.js': '.cjs' }, banner: { js: '"use strict";' } };
 
   await bundle({
@@ -105,10 +77,10 @@ async function buildCommonJS() {
     stdin: { contents: contents.join('\n'), resolveDir: src },
     outdir: undefined,
     outfile: path.join(dist, 'core.cjs'),
-    external: ['web-streams-polyfill', 'whatwg-mimetype'],
-    plugins: [lazyCodecs],
+    external: ['whatwg-mimetype'],
+    plugins: [lazyLibraries],
   });
-  await bundle({ ...options, entryPoints: { codecs: 'src/platform/codec-library.ts' } });
+  await bundle({ ...options, entryPoints: { codecs: 'src/platform/codec-library.ts', streams: 'web-streams-polyfill' } });
 }
 
 async function buildWrappers() {
@@ -140,8 +112,9 @@ async function buildForBrowsers() {
       entryPoints: ['src/script-tag.ts'],
       format: 'iife',
       globalName: 'FileAPIPolyfill',
-      // Engines that evaluate a script as a function or a module would lose a plain `var`.
-      footer: { js: '(typeof globalThis=="object"?globalThis:self).FileAPIPolyfill=FileAPIPolyfill;' },
+      // The wrapper gives old browsers a `globalThis`, and sets the global however the script is evaluated.
+      banner: { js: '(function (globalThis) {' },
+      footer: { js: 'globalThis.FileAPIPolyfill = FileAPIPolyfill; })(typeof globalThis == "object" ? globalThis : self);' },
       target: 'es2015',
       finish: async (code) => (await minify(code, terserOptions)).code,
       outfile: path.join(dist, isFull ? 'polyfill.full.min.js' : 'polyfill.min.js'),

@@ -54,7 +54,7 @@ describe('in a Node process', () => {
   it('loads the streams polyfill, the MIME parser and the encoding tables only when needed', async () => {
     const job = async ({ Blob, readAsDataURL, readAsText }) => {
       const { cache } = process.getBuiltinModule('module').createRequire(import.meta.url);
-      const loaded = () => ['web-streams', 'mimetype', 'codecs'].filter((name) => Object.keys(cache).join().includes(name));
+      const loaded = () => ['streams.cjs', 'mimetype', 'codecs'].filter((name) => Object.keys(cache).join().includes(name));
       const blob = new Blob([Uint8Array.of(0xc3, 0xa9)], { type: 'text/plain' });
       await Promise.all([readAsText(blob, { encoding: 'UTF-8' }), readAsDataURL(blob), blob.textStream().getReader().read()]);
       const before = loaded();
@@ -63,6 +63,6 @@ describe('in a Node process', () => {
       await readAsText(blob.slice(0, 2, 'text/plain;charset=koi8-r'));
       return [before, loaded()];
     };
-    assert.deepEqual(await runAlone(job), [[], ['web-streams', 'mimetype', 'codecs']]);
+    assert.deepEqual(await runAlone(job), [[], ['streams.cjs', 'mimetype', 'codecs']]);
   });
 });

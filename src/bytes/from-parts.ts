@@ -1,6 +1,6 @@
 import { allocate } from '../platform/memory.js';
 import { toWellFormed, utf8EncodeInto, utf8Length } from '../platform/utf8.js';
-import { type ByteSequence, concatenate, fromSource, Kind, textOf } from './byte-sequence.js';
+import { type ByteSequence, concatenate, empty, fromSource, Kind, Range, textOf } from './byte-sequence.js';
 import { MemorySource } from './memory-source.js';
 import { readAllSync } from './sequence-reader.js';
 import { TextSource } from './text-source.js';
@@ -26,45 +26,74 @@ function withClosedEnd(text: string): string {
   return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? toWellFormed(text) : text;
 }
 
-function pack(run: Loose[]): ByteSequence {
-  if (run.every((part) => typeof part === 'string')) return fromText(run.length === 1 ? run[0] : run.join(''));
+/** Small copies share a slab, since a buffer of their own costs more than the copy. */
+const SLAB = 2 ** 14;
+let slab: { bytes: Uint8Array; source: MemorySource; used: number } | undefined;
 
-  const sizes = run.map((part) => (typeof part === 'string' ? utf8Length(toWellFormed(part)) : part.length));
-  const bytes = allocate(sizes.reduce((sum, size) => sum + size));
-  let offset = 0;
-  run.forEach((part, index) => {
-    if (typeof part === 'string') utf8EncodeInto(toWellFormed(part), bytes.subarray(offset, offset + sizes[index]));
-    else bytes.set(part, offset);
-    offset += sizes[index];
-  });
-  return fromSource(new MemorySource(bytes), bytes.length);
+function sizeOf(part: Loose): number {
+  return typeof part === 'string' ? utf8Length(toWellFormed(part)) : part.length;
+}
+
+function packBytes(run: Loose[]): ByteSequence {
+  const sizes = run.map(sizeOf);
+  let size = 0;
+  for (const partSize of sizes) size += partSize;
+
+  const isSmall = size <= SLAB / 4;
+  let room = isSmall ? slab : undefined;
+  if (!room || room.used + size > SLAB) {
+    const bytes = allocate(isSmall ? SLAB : size);
+    room = { bytes, source: new MemorySource(bytes), used: 0 };
+    if (isSmall) slab = room;
+  }
+
+  const range = new Range(room.source, room.used, size, Kind.memory);
+  for (let index = 0; index < run.length; index++) {
+    const part = run[index];
+    const end = room.used + sizes[index];
+    if (typeof part === 'string') utf8EncodeInto(toWellFormed(part), room.bytes.subarray(room.used, end));
+    else room.bytes.set(part, room.used);
+    room.used = end;
+  }
+  return range;
+}
+
+function pack(run: Loose[], isAllText: boolean): ByteSequence {
+  return isAllText ? fromText(run.length === 1 ? (run[0] as string) : run.join('')) : packBytes(run);
 }
 
 export function fromParts(parts: readonly Part[]): ByteSequence {
+  if (parts.length === 1) {
+    const [only] = parts;
+    if (typeof only === 'string') return fromText(only);
+    return only instanceof Uint8Array ? (only.length > 0 ? packBytes([only]) : empty) : only;
+  }
+
   const pieces: ByteSequence[] = [];
   let run: Loose[] = [];
   let runLength = 0;
-  const endRun = (): void => {
-    if (run.length === 0) return;
-    pieces.push(pack(run));
-    run = [];
-    runLength = 0;
-  };
+  let isAllText = true;
 
-  for (let part of parts) {
+  for (let index = 0; index < parts.length; index++) {
+    let part = parts[index];
+    let shared: ByteSequence | undefined;
     if (typeof part !== 'string' && !(part instanceof Uint8Array)) {
-      if (part.size > TINY || part.kind === Kind.external || parts.length === 1) {
-        endRun();
-        pieces.push(part);
-        continue;
-      }
-      part = part.kind === Kind.text ? textOf(part) : readAllSync(part);
+      if (part.size > TINY || part.kind === Kind.external) shared = part;
+      part = shared ? '' : part.kind === Kind.text ? textOf(part) : readAllSync(part);
     }
+    if (runLength > 0 && (shared || runLength + part.length > PACK_LIMIT)) {
+      pieces.push(pack(run, isAllText));
+      run = [];
+      runLength = 0;
+      isAllText = true;
+    }
+    if (shared) pieces.push(shared);
     if (part.length === 0) continue;
-    if (runLength + part.length > PACK_LIMIT) endRun();
-    run.push(typeof part === 'string' ? withClosedEnd(part) : part);
+    if (typeof part === 'string') part = withClosedEnd(part);
+    else isAllText = false;
+    run.push(part);
     runLength += part.length;
   }
-  endRun();
+  if (runLength > 0) pieces.push(pack(run, isAllText));
   return concatenate(pieces);
 }

@@ -1,6 +1,6 @@
 import type { Source } from './source.js';
 
-/** Bytes that nothing else refers to, so that they never change. */
+/** Bytes that no caller refers to, so that none in use ever changes. */
 export class MemorySource implements Source {
   constructor(private readonly bytes: Uint8Array) {}
 

@@ -157,6 +157,7 @@ export function toBlobData(value: unknown, context: string): BlobData {
 
 /** @internal Converts to the union (BufferSource or Blob or USVString). Lone surrogates are replaced later. */
 export function toBlobPart(value: unknown, context: string): Part {
+  if (typeof value === 'string') return value;
   if (!isObject(value)) return toDOMString(value, context);
   const part = ownData(value)?.bytes ?? toBufferSource(value, context);
   if (part) return part;

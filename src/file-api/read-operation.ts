@@ -1,4 +1,5 @@
 import { createDOMException, isDOMException, messageOf } from '../platform/dom-exception.js';
+import { mayHaveListeners } from '../platform/events.js';
 import { queueTask } from '../platform/tasks.js';
 import type { BlobData } from './blob.js';
 import { type Format, packageData, type Packaging } from './package-data.js';
@@ -60,6 +61,13 @@ class ReadOperation {
   private loaded = 0;
   private reported = 0;
 
+  /** This read's tasks on the file reading task source. */
+  private readonly tasks: (() => void)[] = [];
+  private isScheduled = false;
+
+  /** Whether the event loop must have a turn before the next task: after a listener, or after a chunk. */
+  private mustYield = false;
+
   constructor(
     private readonly fr: ReaderState,
     private readonly total: number,
@@ -77,6 +85,8 @@ class ReadOperation {
   }
 
   fire(type: string): void {
+    if (!mayHaveListeners(this.fr.target, type)) return;
+    this.mustYield = true;
     fireProgressEvent(this.fr.target, type, this.loaded, this.total);
   }
 
@@ -87,6 +97,7 @@ class ReadOperation {
   }
 
   private readChunk(): void {
+    this.mustYield = true;
     let chunkPromise;
     try {
       chunkPromise = this.packaging?.readChunk();
@@ -154,10 +165,22 @@ class ReadOperation {
     return true;
   }
 
-  /** Queues a task on the file reading task source. */
-  private queue(steps: () => void): void {
-    queueTask(() => {
-      if (this.fr.operation === this) steps();
-    });
+  private queue(task: () => void): void {
+    this.tasks.push(task);
+    if (!this.isScheduled) this.schedule();
+  }
+
+  private schedule(): void {
+    this.isScheduled = true;
+    queueTask(() => this.runTasks());
+  }
+
+  /** Tasks that ran no script share one turn of the event loop, which no script can tell from several. */
+  private runTasks(): void {
+    const { tasks } = this;
+    this.mustYield = false;
+    while (!this.mustYield && tasks.length > 0 && this.fr.operation === this) tasks.shift()?.();
+    this.isScheduled = false;
+    if (tasks.length > 0 && this.fr.operation === this) this.schedule();
   }
 }

@@ -1,7 +1,7 @@
 import { Blob, setData, toBlobData } from '../file-api/blob.js';
 import { File } from '../file-api/file.js';
 import { toHostBlob } from '../file-api/to-native.js';
-import { isBlobOf, markAsOurs } from '../platform/host-classes.js';
+import { isBlobOf, isOurs, markAsOurs } from '../platform/host-classes.js';
 import { isWorkingBlobMethod } from '../platform/probes.js';
 import type { Scope } from '../platform/runtime.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
@@ -12,6 +12,8 @@ const methodNames = ['text', 'bytes', 'arrayBuffer', 'stream', 'textStream'] as 
 /** Adds the reading methods that the host's Blob lacks. They read through whatever it does have. */
 export function supplyBlobMethods(patches: Patches, HostBlob: Scope): void {
   for (const name of methodNames) {
+    // happy-dom's windows share one Blob class, so each installation holds on to the method.
+    if (isOurs(HostBlob.prototype[name])) patches.set(HostBlob.prototype, name, HostBlob.prototype[name]);
     if (isWorkingBlobMethod(HostBlob, name)) continue;
     const { [name]: method } = {
       [name](this: unknown): unknown {

@@ -1,4 +1,5 @@
 import { FallbackEvent, FallbackEventTarget } from './fallback-events.js';
+import { builtin } from './node-builtins.js';
 import { attempt, globalScope } from './runtime.js';
 import { reportException } from './tasks.js';
 
@@ -6,7 +7,9 @@ const { Event: HostEvent, EventTarget: HostEventTarget } = globalScope;
 
 const hasEvent = attempt(() => new HostEvent('probe').type) === 'probe';
 
-/** What two listeners saw as `currentTarget`, if the host's target can be subclassed and calls just those two. */
+const getEventListeners = builtin('events')?.getEventListeners;
+
+/** What the host's target does, if it can be subclassed and calls its listeners and nothing else. */
 const probe = attempt(() => {
   const target = new (class extends HostEventTarget {})();
   const seen: boolean[] = [];
@@ -16,7 +19,8 @@ const probe = attempt(() => {
     target.addEventListener('probe', (event: Event) => void seen.push(event.currentTarget === target));
   }
   target.dispatchEvent(new HostEvent('probe'));
-  return seen.length === 2 && seen[0] ? seen : undefined;
+  if (seen.length !== 2 || !seen[0]) return undefined;
+  return { keepsCurrentTarget: seen[1], listsListeners: attempt(() => getEventListeners?.(target, 'probe').length) === 2 };
 });
 
 // Keeps `reader instanceof EventTarget` true where the host has the class but it does not serve.
@@ -26,7 +30,7 @@ export const EventBase: typeof Event = hasEvent ? HostEvent : FallbackEvent;
 export const EventTargetBase: typeof EventTarget = probe ? HostEventTarget : FallbackEventTarget;
 
 /** Node 20 forgets that an event is being dispatched once its first listener returns. */
-const forgetsCurrentTarget = probe?.[1] === false;
+const forgetsCurrentTarget = probe?.keepsCurrentTarget === false;
 
 let current: Event | undefined;
 
@@ -42,6 +46,11 @@ export function keepCurrentTarget(prototype: Event): void {
       configurable: true,
     });
   }
+}
+
+/** False only where the host can tell that an event of `type` would go unheard. */
+export function mayHaveListeners(target: EventTarget, type: string): boolean {
+  return !probe?.listsListeners || getEventListeners?.(target, type).length !== 0;
 }
 
 /** Dispatches as the platform does: not through the target's own `dispatchEvent`, and never throwing. */

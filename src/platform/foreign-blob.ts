@@ -1,5 +1,6 @@
 import { hostValue, isOurs, knownScopes } from './host-classes.js';
 import { attempt, globalScope, type Scope } from './runtime.js';
+import { hasFakeTimers } from './tasks.js';
 
 /** A Blob of another implementation. Any of its methods may be missing. */
 export type ForeignBlob = Scope;
@@ -22,8 +23,8 @@ export function claimsToBeBlob(value: Scope): boolean {
 }
 
 /**
- * Up to version 27, jsdom's Blob has no method to read it by, and its FileReader stops under fake timers.
- * Those releases are final, so the field cannot move.
+ * The last resort for a Blob of jsdom 27 or older, which has no method to read it by: its FileReader may be out of
+ * reach, and stops under fake timers. Those releases are final, so the field cannot move.
  */
 function oldJsdomBytes(blob: ForeignBlob): ArrayBufferView | undefined {
   return Object.getOwnPropertySymbols(blob)
@@ -92,7 +93,8 @@ async function readStream(stream: Scope, limit: number): Promise<Uint8Array> {
 export async function readForeignBlob(blob: ForeignBlob, expectedSize: number): Promise<Uint8Array> {
   if (hasOwnMethod(blob, 'arrayBuffer')) return toBytes(await blob.arrayBuffer());
   if (hasOwnMethod(blob, 'stream')) return readStream(blob.stream(), expectedSize);
-  const result = oldJsdomBytes(blob) ?? readWithReader(blob);
+  const bytes = oldJsdomBytes(blob);
+  const result = bytes && knownScopes.some(hasFakeTimers) ? bytes : (readWithReader(blob) ?? bytes);
   if (!result) throw new TypeError('it has no arrayBuffer() or stream() method, and no FileReader here accepts it');
   return toBytes(await result);
 }

@@ -2,6 +2,7 @@ import { globalScope, isWorkerd } from './runtime.js';
 
 interface Builtins {
   buffer: typeof import('node:buffer');
+  events: typeof import('node:events');
   module: typeof import('node:module');
   timers: typeof import('node:timers');
   util: typeof import('node:util');

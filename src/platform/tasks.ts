@@ -4,9 +4,12 @@ import { globalScope, isWorkerd, once, type Scope } from './runtime.js';
 type Task = () => void;
 type Scheduler = (task: Task) => void;
 
-/** Fake timers replace even the `timers` module's function; every library's stand-in shows in its name or marks. */
-function isGenuine(timer: Scope, name: string): boolean {
-  return timer?.name === name && !('clock' in timer) && !('mock' in timer);
+function isFake(timer: Scope): boolean {
+  return 'clock' in timer || 'mock' in timer;
+}
+
+export function hasFakeTimers(scope: Scope): boolean {
+  return isFake(Object(scope.setTimeout));
 }
 
 /** Messages are real tasks that no timer clamp delays and no fake clock controls. */
@@ -47,7 +50,8 @@ const setImmediate = builtin('timers')?.setImmediate;
 const { setTimeout } = globalScope;
 
 const scheduler = once((): Scheduler => {
-  if (setImmediate && isGenuine(setImmediate, 'setImmediate')) return (task) => setImmediate(task);
+  // Fake timers replace even the `timers` module's function. Every library's stand-in shows in its name or marks.
+  if (setImmediate?.name === 'setImmediate' && !isFake(setImmediate)) return (task) => setImmediate(task);
 
   // In workerd a channel belongs to the request that made it, and timers are not clamped.
   const Channel = isWorkerd ? undefined : (builtin('worker_threads') ?? globalScope).MessageChannel;

@@ -58,12 +58,11 @@ export function utf8EncodeInto(text: string, target: Uint8Array): void {
 
 /** https://encoding.spec.whatwg.org/#utf-8-decode-without-bom */
 export function utf8DecodeWithoutBOM(bytes: Uint8Array): string {
-  if (nodeBuffer && bytes.length > 2 ** 11) {
-    if (nodeBuffer.isAscii(bytes)) return asBuffer(nodeBuffer, bytes).toString('latin1');
-    // Transcoding is vectorized, where V8's own decoder takes a byte at a time.
-    if (nodeBuffer.transcode && nodeBuffer.isUtf8(bytes)) {
-      return nodeBuffer.transcode(asBuffer(nodeBuffer, bytes), 'utf8', 'utf16le').toString('utf16le');
-    }
-  }
-  return nodeDecoder()?.decode(bytes) ?? codecLibrary().utf8toStringLoose(bytes);
+  if (nodeBuffer && bytes.length > 2 ** 11 && nodeBuffer.isAscii(bytes)) return asBuffer(nodeBuffer, bytes).toString('latin1');
+  const text = nodeDecoder()?.decode(bytes) ?? codecLibrary().utf8toStringLoose(bytes);
+  if (nodeBuffer || !text.endsWith('\ufffd\ufffd')) return text;
+  // Old Chromium replaces each byte of a sequence that the end cuts off, but not of one that a NUL does.
+  const padded = new Uint8Array(bytes.length + 1);
+  padded.set(bytes);
+  return utf8DecodeWithoutBOM(padded).slice(0, -1);
 }

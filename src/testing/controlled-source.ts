@@ -3,8 +3,8 @@ import { SequenceReader } from '../bytes/sequence-reader.js';
 import type { Source, SourceReader } from '../bytes/source.js';
 import { nextTask } from '../platform/tasks.js';
 
-/** The tasks from a chunk's arrival to the last event that it can cause, which is `loadend`. */
-const TASKS_PER_CHUNK = 3;
+/** The tasks that a chunk can cause: `loadstart`, `progress`, a composite's next part, `progress`, `load`, `loadend`. */
+const TASKS_PER_CHUNK = 6;
 
 let areFailuresIgnored = false;
 

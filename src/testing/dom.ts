@@ -45,6 +45,7 @@ export function setFiles(input: Scope, window: Scope, files: FileLike[], method:
     setJsdomFiles(input, toDOMFiles(jsdomWindowOf(input, method), files, method), method);
   } else if (isBrowser(window)) {
     input.files = browserTransfer(window, files, method).files;
+    return;
   } else {
     // happy-dom's FileList is an array that anyone can make.
     input.files = Object.assign(new (hostValue(window, 'FileList'))(), toDOMFiles(window, files, method));

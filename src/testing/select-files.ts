@@ -14,7 +14,16 @@ export function selectFiles(input: object, files: FilesArgument): void {
     throw new TypeError(`selectFiles: ${chosen.length} files need an input with the multiple attribute.`);
   }
 
-  setFiles(element, window, chosen, 'selectFiles');
+  // Old Chromium fires both events itself when `files` is set.
+  let hasFired = false;
+  const note = (): void => void (hasFired = true);
+  element.addEventListener('change', note, true);
+  try {
+    setFiles(element, window, chosen, 'selectFiles');
+  } finally {
+    element.removeEventListener('change', note, true);
+  }
+  if (hasFired) return;
   element.dispatchEvent(new window.Event('input', { bubbles: true, composed: true }));
   element.dispatchEvent(new window.Event('change', { bubbles: true }));
 }

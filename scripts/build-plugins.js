@@ -1,0 +1,72 @@
+// The esbuild plugins that fit one source to each kind of host.
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+
+// Files of their own, so that importing the package does not parse them.
+export const lazyLibraries = {
+  name: 'lazy-libraries',
+  setup(build) {
+    build.onResolve({ filter: /codec-library/ }, () => ({ path: './codecs.cjs', external: true }));
+    build.onResolve({ filter: /^web-streams-polyfill$/ }, () => ({ path: './streams.cjs', external: true }));
+  },
+};
+
+export const liteCodecs = {
+  name: 'lite-codecs',
+  setup: (build) =>
+    build.onResolve({ filter: /codec-library\.js/ }, () => ({ path: path.join(import.meta.dirname, '../src/platform/codec-library-lite.ts') })),
+};
+
+// With these as constants, the minifier sheds every path that only Node takes.
+export const withoutNode = {
+  name: 'without-node',
+  setup: (build) =>
+    build.onLoad({ filter: /node-builtins\.ts$/ }, () => ({
+      contents: 'export const hasBuiltins = false, nodeBuffer = undefined; export function builtin() {}',
+    })),
+};
+
+// A program that is bundled into an ES module has no `require` to reach Node's modules with.
+export const builtinsWithoutRequire = {
+  name: 'builtins-without-require',
+  setup(build) {
+    build.onResolve({ filter: /^node:/ }, (args) => ({ path: args.path, namespace: 'builtin' }));
+    build.onLoad({ filter: /./, namespace: 'builtin' }, (args) => ({
+      contents: `module.exports = process.getBuiltinModule(${JSON.stringify(args.path)});`,
+    }));
+  },
+};
+
+// workerd's Buffer requires the arguments that the codec library leaves out of one call.
+export const sliceArguments = {
+  name: 'slice-arguments',
+  setup: (build) =>
+    build.onLoad({ filter: /@exodus.bytes.fallback.latin1\.js$/ }, (args) => ({
+      contents: fs.readFileSync(args.path, 'utf8').replace('.ucs2Slice()', '.ucs2Slice(0, stop * 2)'),
+    })),
+};
+
+const streamsFile = fileURLToPath(import.meta.resolve('web-streams-polyfill'));
+
+// These statements only set property attributes on classes that the bundles never hand out.
+const keepsUnusedClass = /^Object\.defineProperties\((Transform|Writable|\w+QueuingStrategy)\w*\.prototype,/;
+
+/** Lets the streams polyfill be shaken down to what ReadableStream needs. */
+export const readableStreamOnly = {
+  name: 'readable-stream-only',
+  setup(build) {
+    build.onResolve({ filter: /^web-streams-polyfill$/ }, ({ kind }) =>
+      kind === 'require-call' ? { path: 'readable-stream', namespace: 'streams' } : { path: streamsFile },
+    );
+    build.onLoad({ filter: /./, namespace: 'streams' }, () => ({
+      contents: "export { ReadableStream } from 'web-streams-polyfill';",
+    }));
+    build.onLoad({ filter: /web-streams-polyfill/ }, () => {
+      const source = ts.createSourceFile(streamsFile, fs.readFileSync(streamsFile, 'utf8'), ts.ScriptTarget.Latest);
+      const statements = source.statements.map((statement) => statement.getText(source));
+      return { contents: statements.filter((text) => !keepsUnusedClass.test(text)).join('\n') };
+    });
+  },
+};
