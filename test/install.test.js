@@ -103,6 +103,17 @@ describe('install()', () => {
     });
   }
 
+  it('does not keep alive a target that is dropped without an undo', async () => {
+    const job = async ({ install }) => {
+      const reference = new WeakRef({});
+      install({ target: reference.deref() });
+      await new Promise((resolve) => setTimeout(resolve));
+      globalThis.gc();
+      return reference.deref() === undefined;
+    };
+    assert.equal(await runAlone(job), true);
+  });
+
   it('changes nothing if it fails, and names a bad argument', () => {
     const target = Object.defineProperty({}, 'FileReader', { value: null });
     assert.throws(() => install({ target }), TypeError);

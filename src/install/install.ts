@@ -4,7 +4,7 @@ import { FileReaderSync } from '../file-api/file-reader-sync.js';
 import { FileReader } from '../file-api/file-reader.js';
 import { File } from '../file-api/file.js';
 import { ProgressEvent } from '../file-api/progress-event.js';
-import { hostValue, knownScopes } from '../platform/host-classes.js';
+import { addScope, hostValue } from '../platform/host-classes.js';
 import {
   hasWorkingBlobURLs,
   isWorkingBlob,
@@ -45,8 +45,7 @@ function installFeatures(patches: Patches, force: boolean): void {
   const { target } = patches;
   const expose = (name: string, Class: object): void => patches.supply(target, name, Class, false);
 
-  knownScopes.push(target);
-  patches.onUndo(() => knownScopes.splice(knownScopes.lastIndexOf(target), 1));
+  patches.onUndo(addScope(target));
 
   const HostBlob = hostValue(target, 'Blob');
   if (isWorkingBlob(HostBlob)) supplyBlobMethods(patches, HostBlob);

@@ -9,8 +9,8 @@ interface Patch {
 
 type Around = (call: (args: Scope[]) => Scope, args: Scope[], self: Scope) => unknown;
 
-/** Every patch in force, oldest first, so that installations can be undone in any order. */
-const inForce: Patch[] = [];
+/** Each object's patches in force, oldest first, so that installations can be undone in any order. */
+const patchesByHolder = new WeakMap<object, Patch[]>();
 
 const featuresByTarget = new WeakMap<object, Set<string>>();
 
@@ -34,7 +34,7 @@ export class Patches {
     // A script's top-level `var` makes a global that can be assigned but not redefined.
     const isLocked = patch.saved?.configurable === false;
     Object.defineProperty(holder, key, isLocked ? { value: descriptor.value } : { configurable: true, ...descriptor });
-    inForce.push(patch);
+    patchesByHolder.set(holder, [...(patchesByHolder.get(holder) ?? []), patch]);
     this.onUndo(() => restore(patch));
   }
 
@@ -79,9 +79,10 @@ export class Patches {
 
 function restore(patch: Patch): void {
   const { holder, key, saved } = patch;
+  const inForce = patchesByHolder.get(holder) as Patch[];
   const index = inForce.indexOf(patch);
   inForce.splice(index, 1);
-  const later = inForce.slice(index).find((other) => other.holder === holder && other.key === key);
+  const later = inForce.slice(index).find((other) => other.key === key);
   if (later) later.saved = saved;
   else if (saved) Object.defineProperty(holder, key, saved);
   else Reflect.deleteProperty(holder, key);

@@ -37,7 +37,7 @@ let isAskingReader = false;
 function readerClasses(): Scope[] {
   // A wrapper such as zone.js's can hide that the global FileReader is ours.
   if (isAskingReader) return [];
-  return [...knownScopes, globalScope.window].map((scope) => hostValue(scope, 'FileReader')).filter(Boolean);
+  return [...knownScopes(), globalScope.window].map((scope) => hostValue(scope, 'FileReader')).filter(Boolean);
 }
 
 export function canReadForeignBlob(blob: ForeignBlob): boolean {
@@ -94,7 +94,7 @@ export async function readForeignBlob(blob: ForeignBlob, expectedSize: number): 
   if (hasOwnMethod(blob, 'arrayBuffer')) return toBytes(await blob.arrayBuffer());
   if (hasOwnMethod(blob, 'stream')) return readStream(blob.stream(), expectedSize);
   const bytes = oldJsdomBytes(blob);
-  const result = bytes && knownScopes.some(hasFakeTimers) ? bytes : (readWithReader(blob) ?? bytes);
+  const result = bytes && knownScopes().some(hasFakeTimers) ? bytes : (readWithReader(blob) ?? bytes);
   if (!result) throw new TypeError('it has no arrayBuffer() or stream() method, and no FileReader here accepts it');
   return toBytes(await result);
 }

@@ -24,8 +24,19 @@ export function rememberHostValue(holder: Scope, name: string, replacement: Scop
   replacement[replaced].set(holder, hostValue(holder, name));
 }
 
+const targets = new Set<{ deref(): Scope }>();
+
+/** Notes a target of `install()`, without keeping it alive. Returns a function that forgets it. */
+export function addScope(scope: Scope): () => void {
+  const reference = typeof WeakRef === 'function' ? new WeakRef(scope) : { deref: () => scope };
+  targets.add(reference);
+  return () => void targets.delete(reference);
+}
+
 /** The global and each target that an `install()` is in force on. */
-export const knownScopes: Scope[] = [globalScope];
+export function knownScopes(): Scope[] {
+  return [globalScope, ...Array.from(targets, (reference) => reference.deref())].filter(Boolean);
+}
 
 /** One implementation's classes. A test DOM and the runtime under it each accept only their own. */
 export interface BlobClasses {

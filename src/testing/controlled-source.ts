@@ -96,7 +96,7 @@ export class ControlledSource implements Source {
     for (const goOn of waiting) goOn();
     for (let seen; seen !== this.chunkCount; ) {
       seen = this.chunkCount;
-      await Promise.allSettled(this.chunksUnderWay);
+      await Promise.all(Array.from(this.chunksUnderWay, (chunk) => chunk.catch(() => undefined)));
       // The first task lets the chunk's promise jobs run, so that the reader's tasks are ahead of the others.
       for (let task = 0; task <= TASKS_PER_CHUNK; task++) await nextTask();
     }
