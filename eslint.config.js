@@ -19,7 +19,12 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: layers.slice(0, index + 1).flat().map((above) => `../${above}/*`) },
+        {
+          patterns: layers
+            .slice(0, index + 1)
+            .flat()
+            .map((above) => `../${above}/*`),
+        },
       ],
     },
   })),

@@ -16,7 +16,9 @@ export const lazyLibraries = {
 export const liteCodecs = {
   name: 'lite-codecs',
   setup: (build) =>
-    build.onResolve({ filter: /codec-library\.js/ }, () => ({ path: path.join(import.meta.dirname, '../src/platform/codec-library-lite.ts') })),
+    build.onResolve({ filter: /codec-library\.js/ }, () => ({
+      path: path.join(import.meta.dirname, '../src/platform/codec-library-lite.ts'),
+    })),
 };
 
 // With these as constants, the minifier sheds every path that only Node takes.

@@ -5,7 +5,14 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { minify } from 'terser';
-import { builtinsWithoutRequire, lazyLibraries, liteCodecs, readableStreamOnly, sliceArguments, withoutNode } from './build-plugins.js';
+import {
+  builtinsWithoutRequire,
+  lazyLibraries,
+  liteCodecs,
+  readableStreamOnly,
+  sliceArguments,
+  withoutNode,
+} from './build-plugins.js';
 import { licenceNotices } from './licence-notices.js';
 
 const require = createRequire(import.meta.url);
@@ -39,9 +46,14 @@ async function bundle({ finish = (code) => code, plugins = [], ...options }) {
     plugins: [...plugins, sliceArguments],
     ...options,
   });
-  for (const { path: file, text } of outputFiles) {
+  for (const { path: file, text } of outputFiles.filter((output) => !output.path.endsWith('.map'))) {
     const { inputs } = metafile.outputs[path.relative(root, file).replaceAll(path.sep, '/')];
-    write(path.relative(dist, file), licenceNotices(root, Object.keys(inputs)) + (await finish(text)));
+    const notices = licenceNotices(root, Object.keys(inputs));
+    write(path.relative(dist, file), notices + (await finish(text)));
+    const map = outputFiles.find((other) => other.path === `${file}.map`);
+    // Each semicolon steps over one line of the notices.
+    const skip = ';'.repeat(notices.split('\n').length - 1);
+    if (map) write(path.relative(dist, map.path), map.text.replace('"mappings": "', `$&${skip}`));
   }
 }
 
@@ -67,6 +79,7 @@ async function buildCommonJS() {
     ...options,
     entryPoints: entries.map((name) => `src/${name}.ts`),
     external: ['./core.cjs'],
+    inject: [],
     plugins: [sharedLayers, builtinsWithoutRequire],
     // Without esbuild's __esModule mark, every tool takes the wrappers' default import to mean these exports.
     footer: { js: 'module.exports = { ...module.exports };' },
@@ -78,14 +91,26 @@ async function buildCommonJS() {
     outdir: undefined,
     outfile: path.join(dist, 'core.cjs'),
     external: ['whatwg-mimetype'],
+    // Parsing this file is most of what importing the package costs.
+    minify: true,
+    lineLimit: 120,
+    sourcemap: true,
     plugins: [lazyLibraries],
   });
-  await bundle({ ...options, entryPoints: { codecs: 'src/platform/codec-library.ts', streams: 'web-streams-polyfill' } });
+  await bundle({
+    ...options,
+    entryPoints: { codecs: 'src/platform/codec-library.ts', streams: 'web-streams-polyfill' },
+  });
 }
 
 async function buildWrappers() {
   for (const name of entries) {
-    const { metafile } = await esbuild.build({ entryPoints: [`${src}/${name}.ts`], format: 'esm', metafile: true, write: false });
+    const { metafile } = await esbuild.build({
+      entryPoints: [`${src}/${name}.ts`],
+      format: 'esm',
+      metafile: true,
+      write: false,
+    });
     const names = Object.values(metafile.outputs)[0].exports;
     const wrapper = `import entry from './${name}.cjs';\n\nexport const { ${names.join(', ')} } = entry;\n`;
     write(`${name}.mjs`, names.length > 0 ? wrapper : `import './${name}.cjs';\n`);
@@ -114,7 +139,9 @@ async function buildForBrowsers() {
       globalName: 'FileAPIPolyfill',
       // The wrapper gives old browsers a `globalThis`, and sets the global however the script is evaluated.
       banner: { js: '(function (globalThis) {' },
-      footer: { js: 'globalThis.FileAPIPolyfill = FileAPIPolyfill; })(typeof globalThis == "object" ? globalThis : self);' },
+      footer: {
+        js: 'globalThis.FileAPIPolyfill = FileAPIPolyfill; })(typeof globalThis == "object" ? globalThis : self);',
+      },
       target: 'es2015',
       finish: async (code) => (await minify(code, terserOptions)).code,
       outfile: path.join(dist, isFull ? 'polyfill.full.min.js' : 'polyfill.min.js'),

@@ -5,7 +5,13 @@ export { FileReaderSync } from './file-api/file-reader-sync.js';
 export { FileReader } from './file-api/file-reader.js';
 export { File } from './file-api/file.js';
 export { ProgressEvent, type ProgressEventInit } from './file-api/progress-event.js';
-export { readAsArrayBuffer, readAsBinaryString, readAsDataURL, readAsText, type ReadOptions } from './file-api/promises.js';
+export {
+  readAsArrayBuffer,
+  readAsBinaryString,
+  readAsDataURL,
+  readAsText,
+  type ReadOptions,
+} from './file-api/promises.js';
 export { toNative } from './file-api/to-native.js';
 export type { BlobLike, BlobPart, BlobPropertyBag, EndingType, FileLike, FilePropertyBag } from './file-api/types.js';
 export { install, type InstallOptions } from './install/install.js';

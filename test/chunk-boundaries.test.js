@@ -5,7 +5,8 @@ import { drain, pattern } from './support/helpers.js';
 /** The same bytes as a composite that is read in chunks of `length`. */
 function inChunks(bytes, length) {
   const parts = [];
-  for (let start = 0; start < bytes.length; start += length) parts.push(new globalThis.Blob([bytes.subarray(start, start + length)]));
+  for (let start = 0; start < bytes.length; start += length)
+    parts.push(new globalThis.Blob([bytes.subarray(start, start + length)]));
   return new Blob(parts);
 }
 
@@ -38,7 +39,11 @@ describe('results do not depend on where chunks end', () => {
     const text = 'a€😀é\n'.repeat(2_000_000);
     const bytes = Buffer.from(text);
     const reader = new FileReaderSync();
-    for (const blob of [new Blob([text]), new Blob([bytes]), new Blob([new Blob([text.slice(0, 600)]), text.slice(600)])]) {
+    for (const blob of [
+      new Blob([text]),
+      new Blob([bytes]),
+      new Blob([new Blob([text.slice(0, 600)]), text.slice(600)]),
+    ]) {
       assert.ok((await readAsText(blob)) === text && (await blob.text()) === text);
       assert.ok(reader.readAsBinaryString(blob) === bytes.toString('latin1'));
       assert.ok(reader.readAsDataURL(blob).endsWith(`,${bytes.toString('base64')}`));
@@ -47,8 +52,10 @@ describe('results do not depend on where chunks end', () => {
   });
 
   it('in long malformed UTF-8, and in long single-byte text at any alignment', async () => {
-    const bytes = pattern(100_003);
-    const table = await readAsText(new Blob([Uint8Array.from({ length: 256 }, (_, byte) => byte)]), { encoding: 'cp1252' });
+    const bytes = pattern(2 ** 20 + 3);
+    const table = await readAsText(new Blob([Uint8Array.from({ length: 256 }, (_, byte) => byte)]), {
+      encoding: 'cp1252',
+    });
     for (const start of [0, 1, 2, 3]) {
       const [blob, part] = [new Blob([bytes]).slice(start), bytes.subarray(start)];
       assert.ok((await blob.text()) === new TextDecoder().decode(part));

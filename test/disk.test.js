@@ -55,7 +55,11 @@ describe('files on disk', () => {
       onLinux('refuses a directory, a device and a pipe by name', async () => {
         const pipe = write(`${open.name}.pipe`);
         execFileSync('mkfifo', [pipe]);
-        for (const [path, kind] of [[write('.'), 'directory'], ['/dev/null', 'device'], [pipe, 'pipe']]) {
+        for (const [path, kind] of [
+          [write('.'), 'directory'],
+          ['/dev/null', 'device'],
+          [pipe, 'pipe'],
+        ]) {
           await assert.rejects(async () => open(path), { message: `"${path}" is a ${kind}, not a regular file.` });
         }
       });

@@ -45,14 +45,18 @@ describe("other implementations' blobs", () => {
   });
 
   it('reads one that has only a stream, of the web or of Node', async () => {
-    for (const stream of [() => new Blob(['abc']).stream(), () => Readable.from([Buffer.from('ab'), Buffer.from('c')])]) {
+    for (const stream of [
+      () => new Blob(['abc']).stream(),
+      () => Readable.from([Buffer.from('ab'), Buffer.from('c')]),
+    ]) {
       assert.equal(await new ours.Blob([lookAlike(3, { stream })]).slice(1).text(), 'bc');
     }
   });
 
   it('gives NotReadableError for more or fewer bytes than the size', async () => {
     const endless = () => new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(2)) });
-    const liar = (size, blob) => lookAlike(size, { arrayBuffer: () => blob.arrayBuffer(), slice: blob.slice.bind(blob) });
+    const liar = (size, blob) =>
+      lookAlike(size, { arrayBuffer: () => blob.arrayBuffer(), slice: blob.slice.bind(blob) });
     const long = new Blob([new Uint8Array(5 * 2 ** 20)]);
     const liars = [
       [liar(2, new Blob(['abc'])), /more/],
@@ -68,7 +72,10 @@ describe("other implementations' blobs", () => {
   });
 
   it('says why one cannot be read, and never takes its string form', async () => {
-    assert.throws(() => new ours.Blob([lookAlike(3)]), { name: 'TypeError', message: /no arrayBuffer\(\) or stream\(\)/ });
+    assert.throws(() => new ours.Blob([lookAlike(3)]), {
+      name: 'TypeError',
+      message: /no arrayBuffer\(\) or stream\(\)/,
+    });
     assert.throws(() => new ours.Blob([{ size: 1, toString: () => '[object File]' }]), /looks like a Blob/);
     assert.throws(() => new ours.Blob([Object.create(ours.Blob.prototype)]), /no valid size/);
     const broken = lookAlike(1, { arrayBuffer: () => Promise.reject(new Error('the disk is on fire')) });

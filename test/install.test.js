@@ -46,7 +46,10 @@ describe('install()', () => {
     for (const force of [false, true]) {
       const target = { document: {} };
       installed({ target: Object.assign(target, { window: target }), force });
-      assert.deepEqual(interfaces.filter((name) => !(name in target)), ['FileReaderSync']);
+      assert.deepEqual(
+        interfaces.filter((name) => !(name in target)),
+        ['FileReaderSync'],
+      );
     }
   });
 
@@ -70,7 +73,10 @@ describe('install()', () => {
     const target = { Blob: HostBlob, FileReader: stub, ProgressEvent: stub, URL, location, fetch, Response };
     installed({ target });
 
-    assert.deepEqual([target.Blob, target.FileReader, target.ProgressEvent], [HostBlob, ours.FileReader, ours.ProgressEvent]);
+    assert.deepEqual(
+      [target.Blob, target.FileReader, target.ProgressEvent],
+      [HostBlob, ours.FileReader, ours.ProgressEvent],
+    );
     assert.deepEqual([await new HostBlob(['a']).text(), await new HostBlob(['a']).bytes()], ['a', Uint8Array.of(97)]);
     await assert.rejects(HostBlob.prototype.text.call({}), TypeError);
 

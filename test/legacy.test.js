@@ -69,7 +69,10 @@ describe('the 2015 Working Draft', () => {
   it('shows nothing of this in the main entry', () => {
     const file = new current.File([], 'a/b');
     assert.equal(file.name, 'a/b');
-    assert.deepEqual(['close', 'isClosed', 'lastModifiedDate'].filter((key) => key in file), []);
+    assert.deepEqual(
+      ['close', 'isClosed', 'lastModifiedDate'].filter((key) => key in file),
+      [],
+    );
     assert.equal('createFor' in current, false);
   });
 });

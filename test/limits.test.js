@@ -78,7 +78,10 @@ describe('growth and limits', function () {
     runAlone(async ({ Blob, FileReader, FileReaderSync, toNative }, assert) => {
       let reads = 0;
       const sized = (size) => new Blob([{ [Symbol.toStringTag]: 'Blob', size, type: '', arrayBuffer: () => reads++ }]);
-      const refusal = ({ size }) => ({ name: 'NotReadableError', message: RegExp(`${size} bytes.*stream\\(\\) or slice\\(\\)`) });
+      const refusal = ({ size }) => ({
+        name: 'NotReadableError',
+        message: RegExp(`${size} bytes.*stream\\(\\) or slice\\(\\)`),
+      });
       const sizes = { ArrayBuffer: 2 ** 50, Text: 2 ** 31, BinaryString: 2 ** 29, DataURL: 0.75 * 2 ** 29 };
       const reader = new FileReader();
       const end = () => new Promise((resolve) => (reader.onloadend = resolve));
@@ -136,7 +139,8 @@ describe('growth and limits', function () {
     for (const kind of ['memory', 'disk']) {
       const job = async ({ Blob }, assert, kind, path) => {
         const { openFileSync } = await import('file-api-polyfill/node');
-        const blob = kind === 'disk' ? openFileSync(path) : new Blob(Array(2048).fill(new Blob([new Uint8Array(2 ** 20)])));
+        const blob =
+          kind === 'disk' ? openFileSync(path) : new Blob(Array(2048).fill(new Blob([new Uint8Array(2 ** 20)])));
         let size = 0;
         for await (const chunk of blob.stream()) size += chunk.length;
         assert.equal(size, 2 ** 31);
@@ -163,12 +167,19 @@ describe('growth and limits', function () {
         return reader;
       };
       const reads = [
-        ...['ArrayBuffer', 'Text'].flatMap((format) => [throughReader(format), throughReader(format, (e) => e.target.abort())]),
-        ...['stream', 'textStream'].flatMap((method) => [throughStream(method), throughStream(method, (r) => r.cancel())]),
+        ...['ArrayBuffer', 'Text'].flatMap((format) => [
+          throughReader(format),
+          throughReader(format, (e) => e.target.abort()),
+        ]),
+        ...['stream', 'textStream'].flatMap((method) => [
+          throughStream(method),
+          throughStream(method, (r) => r.cancel()),
+        ]),
       ];
       const kept = [];
       for (const run of reads) kept.push(await run());
-      for (let turn = 0; turn < 3; turn++) await new Promise((resolve) => setTimeout(() => resolve(globalThis.gc()), 20));
+      for (let turn = 0; turn < 3; turn++)
+        await new Promise((resolve) => setTimeout(() => resolve(globalThis.gc()), 20));
       const { arrayBuffers } = process.memoryUsage();
       assert.ok(arrayBuffers < 10e6, `${arrayBuffers} bytes behind ${kept.length} readers`);
     }));

@@ -18,7 +18,8 @@ describe('in a Node process', () => {
   };
   for (const [name, prelude] of Object.entries(schedulers)) {
     describe(`with tasks from ${name}`, () => {
-      const run = (source) => runModule(`${prelude} const { Blob, FileReader } = await import('file-api-polyfill'); ${source}`);
+      const run = (source) =>
+        runModule(`${prelude} const { Blob, FileReader } = await import('file-api-polyfill'); ${source}`);
 
       it('a pending read holds the process open, and a finished one does not', async () => {
         const source = `
@@ -54,9 +55,14 @@ describe('in a Node process', () => {
   it('loads the streams polyfill, the MIME parser and the encoding tables only when needed', async () => {
     const job = async ({ Blob, readAsDataURL, readAsText }) => {
       const { cache } = process.getBuiltinModule('module').createRequire(import.meta.url);
-      const loaded = () => ['streams.cjs', 'mimetype', 'codecs'].filter((name) => Object.keys(cache).join().includes(name));
+      const loaded = () =>
+        ['streams.cjs', 'mimetype', 'codecs'].filter((name) => Object.keys(cache).join().includes(name));
       const blob = new Blob([Uint8Array.of(0xc3, 0xa9)], { type: 'text/plain' });
-      await Promise.all([readAsText(blob, { encoding: 'UTF-8' }), readAsDataURL(blob), blob.textStream().getReader().read()]);
+      await Promise.all([
+        readAsText(blob, { encoding: 'UTF-8' }),
+        readAsDataURL(blob),
+        blob.textStream().getReader().read(),
+      ]);
       const before = loaded();
       delete globalThis.ReadableStream;
       blob.stream();

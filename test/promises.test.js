@@ -19,7 +19,10 @@ describe('the promise functions', () => {
 
   it('can be passed straight to map', async () => {
     const files = api.createFileList(['a', 'b'].map((text) => new File([text], text, { type: 'a/b' })));
-    assert.deepEqual(await Promise.all([...files].map(readAsDataURL)), ['data:a/b;base64,YQ==', 'data:a/b;base64,Yg==']);
+    assert.deepEqual(await Promise.all([...files].map(readAsDataURL)), [
+      'data:a/b;base64,YQ==',
+      'data:a/b;base64,Yg==',
+    ]);
   });
 
   it('report progress, and leave no listener on the signal', async () => {

@@ -102,3 +102,8 @@ export function slice(sequence: ByteSequence, start: number, end: number): ByteS
 export function textOf(sequence: ByteSequence): string {
   return sequence instanceof Range ? (sequence.source.text as string) : textOf(sequence.left) + textOf(sequence.right);
 }
+
+/** Lends the bytes of a sequence that lies together in memory. */
+export function viewOf(sequence: ByteSequence): Uint8Array | undefined {
+  return sequence instanceof Range ? sequence.source.view?.(sequence.start, sequence.start + sequence.size) : undefined;
+}

@@ -15,7 +15,9 @@ function readFailure(error: unknown, prefix: string, advice = ''): DOMException 
 
 function checkLength(bytes: Uint8Array, expected: number): Uint8Array {
   if (bytes.length === expected) return bytes;
-  throw new Error(`it gave ${bytes.length > expected ? 'more' : 'fewer'} bytes than the ${expected} that its size promises`);
+  throw new Error(
+    `it gave ${bytes.length > expected ? 'more' : 'fewer'} bytes than the ${expected} that its size promises`,
+  );
 }
 
 /** The bytes of another implementation's Blob, fetched when read. */

@@ -29,7 +29,8 @@ export class SequenceReader {
 
   /** Lends the next `length` bytes, if they lie together in memory. */
   borrow(length: number): Uint8Array | undefined {
-    const view = this.end - this.start >= length ? this.range?.source.view?.(this.start, this.start + length) : undefined;
+    const view =
+      this.end - this.start >= length ? this.range?.source.view?.(this.start, this.start + length) : undefined;
     if (view) this.advance(length);
     return view;
   }
@@ -54,6 +55,7 @@ export class SequenceReader {
   }
 
   cancel(): void {
+    if (this.isDone) return;
     this.ahead.length = 0;
     this.leave();
   }

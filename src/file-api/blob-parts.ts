@@ -9,14 +9,17 @@ const endingTypes: readonly EndingType[] = ['transparent', 'native'];
 export function toBlobPropertyBag(options: Dictionary, context: string): Required<BlobPropertyBag> {
   const endingsMember = options.endings;
   const endings =
-    endingsMember === undefined ? 'transparent' : toEnumeration(endingsMember, endingTypes, `${context} member endings`);
+    endingsMember === undefined
+      ? 'transparent'
+      : toEnumeration(endingsMember, endingTypes, `${context} member endings`);
   const typeMember = options.type;
   return { endings, type: typeMember === undefined ? '' : toDOMString(typeMember, `${context} member type`) };
 }
 
 /** The rule that the constructors and `slice()` share. */
 export function normalizeType(type: string): string {
-  return type === '' || /[^ -~]/.test(type) ? '' : type.toLowerCase();
+  if (type === '' || !/[^ -@[-~]/.test(type)) return type;
+  return /[^ -~]/.test(type) ? '' : type.toLowerCase();
 }
 
 /** https://w3c.github.io/FileAPI/#convert-line-endings-to-native */

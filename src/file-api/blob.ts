@@ -46,7 +46,8 @@ export class Blob {
   // An explicit default keeps an optional argument out of the function's `length`.
   constructor(blobParts: Iterable<BlobPart> | undefined = undefined, options: BlobPropertyBag | undefined = undefined) {
     if (blobParts === undefined && options === undefined) return;
-    const parts = blobParts === undefined ? [] : toSequence(blobParts, toBlobPart, 'Blob constructor: argument 1 (blobParts)');
+    const parts =
+      blobParts === undefined ? [] : toSequence(blobParts, toBlobPart, 'Blob constructor: argument 1 (blobParts)');
     const context = 'Blob constructor: argument 2 (options)';
     const { endings, type } = toBlobPropertyBag(toDictionary(options, context), context);
     this.#data = { bytes: processBlobParts(parts, endings), type: normalizeType(type) };
@@ -136,12 +137,18 @@ function promising<T>(blob: unknown, member: string, read: (bytes: ByteSequence)
 
 function foreignData(blob: ForeignBlob, context: string): BlobData {
   const size = attempt(() => blob.size);
-  if (!Number.isSafeInteger(size) || size < 0) throw new TypeError(`${context} looks like a Blob but has no valid size.`);
+  if (!Number.isSafeInteger(size) || size < 0)
+    throw new TypeError(`${context} looks like a Blob but has no valid size.`);
   if (!canReadForeignBlob(blob)) {
-    throw new TypeError(`${context} looks like a Blob but has no arrayBuffer() or stream(), nor a FileReader to read it.`);
+    throw new TypeError(
+      `${context} looks like a Blob but has no arrayBuffer() or stream(), nor a FileReader to read it.`,
+    );
   }
   const { type } = blob;
-  return { bytes: fromSource(new ForeignSource(blob, size), size), type: typeof type === 'string' ? normalizeType(type) : '' };
+  return {
+    bytes: fromSource(new ForeignSource(blob, size), size),
+    type: typeof type === 'string' ? normalizeType(type) : '',
+  };
 }
 
 /** @internal Whether `value` is a Blob of any implementation. */

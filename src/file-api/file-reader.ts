@@ -21,7 +21,7 @@ export class FileReader extends EventTargetBase {
   declare static readonly DONE: 2;
 
   readonly #state = new ReaderState(this);
-  readonly #handlers: (EventHandler | undefined)[] = [];
+  readonly #handlers = new Array<EventHandler | undefined>(eventTypes.length);
 
   readAsArrayBuffer(blob: BlobLike): void {
     FileReader.#read(this, 'ArrayBuffer', arguments.length, blob);

@@ -41,7 +41,8 @@ export class File extends Blob {
 
   /** @internal */
   override [inspect](_depth: number, options: object, inspector?: Inspector): string {
-    const fields = #name in this ? { size: this.size, type: this.type, name: this.name, lastModified: this.lastModified } : {};
+    const fields =
+      #name in this ? { size: this.size, type: this.type, name: this.name, lastModified: this.lastModified } : {};
     return inspectAs('File', fields, options, inspector);
   }
 }

@@ -1,8 +1,9 @@
-import { type ByteSequence, Kind, textOf } from '../bytes/byte-sequence.js';
+import { type ByteSequence, Kind, textOf, viewOf } from '../bytes/byte-sequence.js';
 import { tooLarge } from '../bytes/failure.js';
 import { allocateResult, readAllSync, SequenceReader } from '../bytes/sequence-reader.js';
 import { bytesPerCodeUnit, createBase64Encoder, type Decoder, isomorphicDecode } from '../platform/codecs.js';
 import { allocate, canHoldString } from '../platform/memory.js';
+import { utf8DecodeWithoutBOM } from '../platform/utf8.js';
 import { determineEncoding, sniffing } from './decode.js';
 
 export type Format = 'DataURL' | 'Text' | 'ArrayBuffer' | 'BinaryString';
@@ -26,7 +27,7 @@ export abstract class Packaging<Result> {
   }
 
   /** Complete once the reader is done. */
-  abstract get result(): Result;
+  abstract readonly result: Result;
 
   /** Reads and packages one chunk. It returns a promise only if the source makes it wait. */
   abstract readChunk(isSync?: boolean): Promise<unknown> | undefined;
@@ -59,7 +60,8 @@ class BufferPackaging extends Packaging<ArrayBuffer> {
 
   readChunk(isSync?: boolean): Promise<unknown> | undefined {
     const { reader, output, chunkLength } = this;
-    const target = chunkLength === output.length ? output : output.subarray(reader.position, reader.position + chunkLength);
+    const target =
+      chunkLength === output.length ? output : output.subarray(reader.position, reader.position + chunkLength);
     const length = isSync ? reader.readSync(target) : reader.read(target);
     return typeof length === 'number' ? undefined : length;
   }
@@ -101,26 +103,27 @@ class StringPackaging extends Packaging<string> {
   }
 }
 
-/** Strings that went in as parts come out as UTF-8 text without ever having been bytes. */
-class KeptTextPackaging extends Packaging<string> {
-  get result(): string {
-    return keptText(this.bytes);
-  }
+/** UTF-8 that needs no chunks, no carrying over and no choice of decoder. */
+class PlainTextPackaging extends Packaging<string> {
+  result = '';
 
   readChunk(): undefined {
+    this.result = plainText(this.bytes);
     this.reader.cancel();
     this.reader.position = this.bytes.size;
   }
 }
 
-function keptText(bytes: ByteSequence): string {
-  const text = textOf(bytes);
+/** Strings that went in as parts come out again without ever having been bytes. */
+function plainText(bytes: ByteSequence): string {
+  const text = bytes.kind === Kind.text ? textOf(bytes) : utf8DecodeWithoutBOM(viewOf(bytes) as Uint8Array);
   return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
 }
 
-/** Past one chunk of many pieces, joining them could take long or overflow, so they go the usual way. */
-function isKeptText(bytes: ByteSequence): boolean {
-  return bytes.kind === Kind.text && (bytes.height === 0 || bytes.size <= CHUNK);
+function isPlainText(bytes: ByteSequence): boolean {
+  if (bytes.kind === Kind.text) return bytes.height === 0 || bytes.size <= CHUNK;
+  // Both of UTF-16's byte order marks begin at 0xFE or above.
+  return bytes.size <= CHUNK && (viewOf(bytes)?.[0] ?? 0xfe) < 0xfe;
 }
 
 function requireString(bytes: ByteSequence, shortestLength: number): void {
@@ -129,7 +132,7 @@ function requireString(bytes: ByteSequence, shortestLength: number): void {
 
 /** https://encoding.spec.whatwg.org/#decode, or with `followsBOM` false, https://encoding.spec.whatwg.org/#utf-8-decode */
 function textPackaging(bytes: ByteSequence, fallback: string, followsBOM: boolean): Packaging<string> {
-  if (fallback === 'utf-8' && isKeptText(bytes)) return new KeptTextPackaging(bytes);
+  if (fallback === 'utf-8' && isPlainText(bytes)) return new PlainTextPackaging(bytes);
 
   // Until the first bytes are seen, a byte order mark could still make it UTF-8.
   const unmarkedSize = bytes.size - 3;
@@ -167,7 +170,7 @@ export function packageData(
 
 /** What `text()` gives: at once if the bytes are in memory. */
 export function readAllText(bytes: ByteSequence): string | Promise<string> {
-  if (isKeptText(bytes)) return keptText(bytes);
+  if (isPlainText(bytes)) return plainText(bytes);
   const packaging = textPackaging(bytes, 'utf-8', false);
   return bytes.kind === Kind.external ? packaging.readAll() : packaging.readAllSync();
 }

@@ -51,18 +51,24 @@ export function abortReadOperation(fr: ReaderState): void {
   if ((fr.state as number) !== LOADING) operation.fire('loadend');
 }
 
-/** The read operation's loop, with one method for each of its branches. */
+/** Methods and not closures, because a small read spends most of its time on what it allocates. */
+type Task = (this: ReadOperation) => void;
+
+/** The read operation's loop, with one method for each of its branches and each of its tasks. */
 class ReadOperation {
-  private packaging: Packaging<string | ArrayBuffer> | undefined;
+  private packaging: Packaging<string | ArrayBuffer> | undefined = undefined;
   private isFirstChunk = true;
   private lastProgressTime = 0;
+  private result: string | ArrayBuffer | null = null;
+  private error: unknown = undefined;
 
-  /** The count of bytes as the events know it, which trails the reader by a task. */
+  /** The count of bytes read, and that count as the events know it, which trails it by a task. */
+  private position = 0;
   private loaded = 0;
   private reported = 0;
 
   /** This read's tasks on the file reading task source. */
-  private readonly tasks: (() => void)[] = [];
+  private readonly tasks: Task[] = [];
   private isScheduled = false;
 
   /** Whether the event loop must have a turn before the next task: after a listener, or after a chunk. */
@@ -81,7 +87,83 @@ class ReadOperation {
       return;
     }
     if (this.total <= READ_AT_ONCE) this.readChunk();
-    else this.queue(() => this.readChunk());
+    else this.queue(this.readChunk);
+  }
+
+  private readChunk(): void {
+    this.loaded = this.position;
+    this.mustYield = true;
+    let chunkPromise;
+    try {
+      chunkPromise = this.packaging?.readChunk();
+    } catch (error) {
+      this.chunkRejected(error);
+      return;
+    }
+    if (chunkPromise) chunkPromise.then(this.chunkFulfilled.bind(this), this.chunkRejected.bind(this));
+    else this.chunkFulfilled();
+  }
+
+  private chunkFulfilled(): void {
+    if (!this.packaging) return;
+    const { position, isDone, isStalled } = this.packaging.reader;
+    this.position = position;
+
+    if (this.isFirstChunk) {
+      this.queue(this.loadstartTask);
+      if (!isDone) this.lastProgressTime = Date.now();
+    }
+    this.isFirstChunk = false;
+
+    // The end always shows as progress. So does a stall, or these bytes would go unreported for its whole length.
+    if (position > this.reported && (position === this.total || isStalled || this.isProgressDue())) {
+      this.reported = position;
+      this.queue(this.progressTask);
+    }
+
+    if (isDone) {
+      this.result = this.packaging.result;
+      this.release();
+      this.queue(this.loadTask);
+    } else {
+      this.queue(this.readChunk);
+    }
+  }
+
+  private chunkRejected(error: unknown): void {
+    this.error = error;
+    this.release();
+    this.queue(this.errorTask);
+  }
+
+  private loadstartTask(): void {
+    this.fire('loadstart');
+  }
+
+  private progressTask(): void {
+    this.loaded = this.position;
+    this.fire('progress');
+  }
+
+  private loadTask(): void {
+    this.fr.state = DONE;
+    this.fr.result = this.result;
+    this.fire('load');
+    this.queue(this.loadendTask);
+  }
+
+  private errorTask(): void {
+    const { fr, error } = this;
+    fr.state = DONE;
+    fr.error = isDOMException(error) ? error : createDOMException(messageOf(error), 'NotReadableError');
+    this.fire('error');
+    this.queue(this.loadendTask);
+  }
+
+  /** A task of its own lets promise callbacks run first, as they do in browsers. A new read drops it. */
+  private loadendTask(): void {
+    this.fr.operation = undefined;
+    this.fire('loadend');
   }
 
   fire(type: string): void {
@@ -96,68 +178,6 @@ class ReadOperation {
     this.packaging = undefined;
   }
 
-  private readChunk(): void {
-    this.mustYield = true;
-    let chunkPromise;
-    try {
-      chunkPromise = this.packaging?.readChunk();
-    } catch (error) {
-      this.chunkRejected(error);
-      return;
-    }
-    if (!chunkPromise) this.chunkFulfilled();
-    else chunkPromise.then(() => this.chunkFulfilled(), (error: unknown) => this.chunkRejected(error));
-  }
-
-  private chunkFulfilled(): void {
-    if (!this.packaging) return;
-    const { position, isDone, isStalled } = this.packaging.reader;
-
-    if (this.isFirstChunk) {
-      this.queue(() => this.fire('loadstart'));
-      if (!isDone) this.lastProgressTime = Date.now();
-    }
-    this.isFirstChunk = false;
-
-    // The end always shows as progress. So does a stall, or these bytes would go unreported for its whole length.
-    if (position > this.reported && (position === this.total || isStalled || this.isProgressDue())) {
-      this.reported = position;
-      this.queue(() => {
-        this.loaded = position;
-        this.fire('progress');
-      });
-    }
-
-    if (isDone) {
-      const { result } = this.packaging;
-      this.release();
-      this.queue(() => {
-        this.fr.result = result;
-        this.end('load');
-      });
-    } else {
-      this.queue(() => {
-        this.loaded = position;
-        this.readChunk();
-      });
-    }
-  }
-
-  private chunkRejected(error: unknown): void {
-    this.release();
-    this.queue(() => {
-      this.fr.error = isDOMException(error) ? error : createDOMException(messageOf(error), 'NotReadableError');
-      this.end('error');
-    });
-  }
-
-  private end(type: 'load' | 'error'): void {
-    this.fr.state = DONE;
-    this.fire(type);
-    // A task of its own lets promise callbacks run first, as they do in browsers. A new read drops it.
-    this.queue(() => this.fire('loadend'));
-  }
-
   private isProgressDue(): boolean {
     const now = Date.now();
     if (Math.abs(now - this.lastProgressTime) < PROGRESS_INTERVAL_MS) return false;
@@ -165,21 +185,21 @@ class ReadOperation {
     return true;
   }
 
-  private queue(task: () => void): void {
+  private queue(task: Task): void {
     this.tasks.push(task);
     if (!this.isScheduled) this.schedule();
   }
 
   private schedule(): void {
     this.isScheduled = true;
-    queueTask(() => this.runTasks());
+    queueTask(this.runTasks.bind(this));
   }
 
   /** Tasks that ran no script share one turn of the event loop, which no script can tell from several. */
   private runTasks(): void {
     const { tasks } = this;
     this.mustYield = false;
-    while (!this.mustYield && tasks.length > 0 && this.fr.operation === this) tasks.shift()?.();
+    while (!this.mustYield && tasks.length > 0 && this.fr.operation === this) tasks.shift()?.call(this);
     this.isScheduled = false;
     if (tasks.length > 0 && this.fr.operation === this) this.schedule();
   }

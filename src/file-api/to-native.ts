@@ -27,7 +27,7 @@ function toHostParts(bytes: ByteSequence, HostBlob: typeof Blob): BlobPart[] {
     run = [];
     // Untouched memory costs nothing, so this refuses at once what would otherwise exhaust the machine.
     if (sequence.size > 2 ** 32) allocateResult(sequence.size);
-    for (const reader = new SequenceReader(sequence); !reader.isDone; ) {
+    for (const reader = new SequenceReader(sequence); !reader.isDone;) {
       const piece = allocateResult(Math.min(sequence.size - reader.position, PIECE));
       reader.readSync(piece);
       parts.push(sequence.size > PIECE ? new HostBlob([piece]) : piece);
@@ -67,7 +67,10 @@ export function toHostBlob(blob: unknown, classes: BlobClasses | undefined, cont
       : Object.assign(new classes.Blob(parts, { type }), { name, lastModified });
   }
   if (native.size !== bytes.size) {
-    throw createDOMException(`${context} has ${bytes.size} bytes, but the host kept ${native.size}.`, 'NotReadableError');
+    throw createDOMException(
+      `${context} has ${bytes.size} bytes, but the host kept ${native.size}.`,
+      'NotReadableError',
+    );
   }
   return native;
 }

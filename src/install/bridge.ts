@@ -68,7 +68,11 @@ const asClone: Crossing = (call, args) => {
   if (standIns.size === 0) return call(args);
   const [clone, clonedStandIns] = call([[value, [...standIns.keys()]], args[1]]);
   const clones = new Map([...standIns.values()].map((blob, index) => [clonedStandIns[index], blob]));
-  return replaceDeep(clone, (item) => clones.has(item), (item) => clones.get(item));
+  return replaceDeep(
+    clone,
+    (item) => clones.has(item),
+    (item) => clones.get(item),
+  );
 };
 
 /** Which Blob class an API takes. The three differ only under a test DOM. */

@@ -32,5 +32,6 @@ export function bridgeMultipartParser(patches: Patches, classes: BlobClasses | u
       swap.undo();
     }
   };
-  for (const Class of [Request, Response]) patches.wrap(Class?.prototype, 'formData', (_call, _args, self) => parse(self));
+  for (const Class of [Request, Response])
+    patches.wrap(Class?.prototype, 'formData', (_call, _args, self) => parse(self));
 }

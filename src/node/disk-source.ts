@@ -10,7 +10,7 @@ const read = promisify(fs.read);
 /** Without O_NONBLOCK, a file that has been replaced by a pipe would be waited on for ever. */
 const FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 
-const CHUNK = 2 ** 22;
+const CHUNK = 2 ** 23;
 
 /** Chunks are read in this many queues, which bounds the open descriptors however many reads there are. */
 const lanes: Promise<unknown>[] = new Array(16).fill(Promise.resolve());
@@ -36,7 +36,7 @@ export class DiskSource implements Source {
     try {
       fd = fs.openSync(this.snapshot.path, FLAGS);
       this.check(fd);
-      for (let filled = 0; filled < chunk.length; ) {
+      for (let filled = 0; filled < chunk.length;) {
         filled += this.counted(fs.readSync(fd, chunk, filled, Math.min(chunk.length - filled, CHUNK), start + filled));
       }
       this.verify(fd, start, chunk);
@@ -70,7 +70,7 @@ export class DiskSource implements Source {
     try {
       fd = await open(this.snapshot.path, FLAGS);
       this.check(fd);
-      for (let filled = 0; filled < chunk.length; ) {
+      for (let filled = 0; filled < chunk.length;) {
         filled += this.counted((await read(fd, chunk, filled, chunk.length - filled, start + filled)).bytesRead);
       }
       this.verify(fd, start, chunk);

@@ -52,7 +52,7 @@ export async function openFile(path: string | URL, options?: OpenFileOptions): P
   try {
     let stats = await stat();
     // Polled, because a timer may be fake.
-    for (const limit = performance.now() + CLOCK_TICK_MS; needsToSettle(stats) && performance.now() < limit; ) {
+    for (const limit = performance.now() + CLOCK_TICK_MS; needsToSettle(stats) && performance.now() < limit;) {
       stats = await stat();
     }
     snapshot = takeSnapshot(absolute, stats);

@@ -7,7 +7,10 @@ export function serializeURL(url: string): string {
 }
 
 /** Registers what `convert` gives in the host's own store. Undefined if there is none, or it is a stub. */
-export function createHostURL(scope: Scope, convert: (classes: BlobClasses | undefined) => unknown): string | undefined {
+export function createHostURL(
+  scope: Scope,
+  convert: (classes: BlobClasses | undefined) => unknown,
+): string | undefined {
   const create = hostValue(scope.URL, 'createObjectURL');
   // Under a test DOM, the only real store is the runtime's.
   const url = create && attempt(() => create.call(scope.URL, convert(runtimeClasses() ?? hostClasses(scope))));

@@ -2,7 +2,8 @@ import { createDOMException } from './dom-exception.js';
 import { codecLibrary } from './libraries.js';
 import { allocate } from './memory.js';
 import { nodeBuffer } from './node-builtins.js';
-import { attempt, globalScope, type Scope } from './runtime.js';
+import { attempt, type Scope } from './runtime.js';
+import { singleByteDecoder } from './single-byte.js';
 import { asBuffer, utf8DecodeWithoutBOM } from './utf8.js';
 
 /** Turns the chunks of one input into text, in order. It neither keeps nor changes a chunk. */
@@ -46,42 +47,6 @@ function beforeUnfinishedUTF8(bytes: Uint8Array): number {
   return bytes[length - 3] >= 0xf0 ? length - 3 : length;
 }
 
-const singleByteDecoders = new Map<string, Decoder>();
-
-function createSingleByteDecoder(encoding: string): Decoder {
-  const library = codecLibrary().createSinglebyteDecoder(encoding, true);
-  const everyByte = new Uint8Array(256).map((_, byte) => byte);
-  const characters = library(everyByte);
-  const buffer = nodeBuffer;
-
-  if (!buffer) {
-    const host: TextDecoder | undefined = attempt(() => new globalScope.TextDecoder(encoding));
-    return host?.decode(everyByte) === characters ? (chunk) => host.decode(chunk) : (chunk) => library(chunk);
-  }
-
-  // Written as bytes, so that the table is little-endian on any processor.
-  const table = new Uint16Array(256);
-  buffer.Buffer.from(table.buffer).write(characters, 'utf16le');
-  return (chunk) => {
-    if (buffer.isAscii(chunk)) return isomorphicDecode(chunk);
-    const output = allocate(chunk.length * 2);
-    mapBytes(chunk, table, new Uint16Array(output.buffer));
-    return asBuffer(buffer, output).toString('utf16le');
-  };
-}
-
-function mapBytes(bytes: Uint8Array, table: Uint16Array, units: Uint16Array): void {
-  let index = 0;
-  // Four at a time is about a third faster.
-  for (const end = bytes.length - 3; index < end; index += 4) {
-    units[index] = table[bytes[index]];
-    units[index + 1] = table[bytes[index + 1]];
-    units[index + 2] = table[bytes[index + 2]];
-    units[index + 3] = table[bytes[index + 3]];
-  }
-  for (; index < bytes.length; index++) units[index] = table[bytes[index]];
-}
-
 /** A decoder for an encoding that `getEncoding` named. A byte order mark is ordinary input to it. */
 export function createDecoder(encoding: string): Decoder {
   if (encoding === 'utf-8') return carrying(beforeUnfinishedUTF8, utf8DecodeWithoutBOM);
@@ -94,16 +59,15 @@ export function createDecoder(encoding: string): Decoder {
     };
   }
 
-  if (bytesPerCodeUnit(encoding) === 1) {
-    const decoder = singleByteDecoders.get(encoding) ?? createSingleByteDecoder(encoding);
-    singleByteDecoders.set(encoding, decoder);
-    return decoder;
-  }
+  if (bytesPerCodeUnit(encoding) === 1) return singleByteDecoder(encoding);
 
   const library = codecLibrary();
   const decoder = attempt(() => new library.TextDecoder(encoding, { ignoreBOM: true }));
   if (!decoder) {
-    throw createDOMException(`This host has no decoder for ${encoding}. Load polyfill.full.min.js.`, 'NotReadableError');
+    throw createDOMException(
+      `This host has no decoder for ${encoding}. Load polyfill.full.min.js.`,
+      'NotReadableError',
+    );
   }
   return (chunk, isLast) => decoder.decode(chunk, { stream: !isLast });
 }
@@ -114,8 +78,8 @@ export function isomorphicDecode(bytes: Uint8Array): string {
 }
 
 function toBase64(bytes: Uint8Array): string {
-  const native: string | undefined = (bytes as Scope).toBase64?.();
-  return native ?? (nodeBuffer ? asBuffer(nodeBuffer, bytes).toString('base64') : codecLibrary().toBase64(bytes));
+  if (nodeBuffer) return asBuffer(nodeBuffer, bytes).toString('base64');
+  return (bytes as Scope).toBase64?.() ?? codecLibrary().toBase64(bytes);
 }
 
 export function createBase64Encoder(): Decoder {

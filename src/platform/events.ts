@@ -20,11 +20,15 @@ const probe = attempt(() => {
   }
   target.dispatchEvent(new HostEvent('probe'));
   if (seen.length !== 2 || !seen[0]) return undefined;
-  return { keepsCurrentTarget: seen[1], listsListeners: attempt(() => getEventListeners?.(target, 'probe').length) === 2 };
+  return {
+    keepsCurrentTarget: seen[1],
+    listsListeners: attempt(() => getEventListeners?.(target, 'probe').length) === 2,
+  };
 });
 
 // Keeps `reader instanceof EventTarget` true where the host has the class but it does not serve.
-if (!probe && HostEventTarget?.prototype) Object.setPrototypeOf(FallbackEventTarget.prototype, HostEventTarget.prototype);
+if (!probe && HostEventTarget?.prototype)
+  Object.setPrototypeOf(FallbackEventTarget.prototype, HostEventTarget.prototype);
 
 export const EventBase: typeof Event = hasEvent ? HostEvent : FallbackEvent;
 export const EventTargetBase: typeof EventTarget = probe ? HostEventTarget : FallbackEventTarget;
@@ -50,7 +54,8 @@ export function keepCurrentTarget(prototype: Event): void {
 
 /** False only where the host can tell that an event of `type` would go unheard. */
 export function mayHaveListeners(target: EventTarget, type: string): boolean {
-  return !probe?.listsListeners || getEventListeners?.(target, type).length !== 0;
+  // Node takes anything with a `listeners` method for an EventEmitter.
+  return !probe?.listsListeners || 'listeners' in target || getEventListeners?.(target, type).length !== 0;
 }
 
 /** Dispatches as the platform does: not through the target's own `dispatchEvent`, and never throwing. */

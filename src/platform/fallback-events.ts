@@ -67,7 +67,8 @@ export class FallbackEventTarget {
   addEventListener(type: string, callback: unknown, options?: AddEventListenerOptions): void {
     const capture = captureOf(options);
     if (callback == null || options?.signal?.aborted || this.#find(type, callback, capture)) return;
-    if (!isObject(callback)) throw new TypeError('EventTarget.addEventListener: argument 2 (callback) is not an object.');
+    if (!isObject(callback))
+      throw new TypeError('EventTarget.addEventListener: argument 2 (callback) is not an object.');
     const listener = { type: `${type}`, callback, capture, once: !!options?.once };
     this.#listeners = [...this.#listeners, listener];
     options?.signal?.addEventListener('abort', () => this.#remove(listener));

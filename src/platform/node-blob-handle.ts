@@ -34,6 +34,7 @@ export function readThroughHandle(blob: Scope, start: number, end: number): Uint
   } while (status === MORE);
   isAbandoned = true;
 
-  if (status !== END) throw new Error('Node reads a blob from fs.openAsBlob only asynchronously, unlike one from openFileSync');
+  if (status !== END)
+    throw new Error('Node reads a blob from fs.openAsBlob only asynchronously, unlike one from openFileSync');
   return bytes.subarray(0, length);
 }

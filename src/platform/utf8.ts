@@ -31,7 +31,7 @@ export function utf8Length(text: string): number {
   const encoder = text.length > 256 && hostEncoder();
   let size = 0;
   if (encoder) {
-    for (let start = 0; start < text.length; ) {
+    for (let start = 0; start < text.length;) {
       const { read, written } = encoder.encodeInto(text.slice(start, start + 2 ** 16 + 1), scratch());
       start += read;
       size += written;
@@ -58,7 +58,8 @@ export function utf8EncodeInto(text: string, target: Uint8Array): void {
 
 /** https://encoding.spec.whatwg.org/#utf-8-decode-without-bom */
 export function utf8DecodeWithoutBOM(bytes: Uint8Array): string {
-  if (nodeBuffer && bytes.length > 2 ** 11 && nodeBuffer.isAscii(bytes)) return asBuffer(nodeBuffer, bytes).toString('latin1');
+  if (nodeBuffer && bytes.length > 2 ** 11 && nodeBuffer.isAscii(bytes))
+    return asBuffer(nodeBuffer, bytes).toString('latin1');
   const text = nodeDecoder()?.decode(bytes) ?? codecLibrary().utf8toStringLoose(bytes);
   if (nodeBuffer || !text.endsWith('\ufffd\ufffd')) return text;
   // Old Chromium replaces each byte of a sequence that the end cuts off, but not of one that a NUL does.

@@ -94,7 +94,7 @@ export class ControlledSource implements Source {
     const { waiting } = this;
     this.waiting = [];
     for (const goOn of waiting) goOn();
-    for (let seen; seen !== this.chunkCount; ) {
+    for (let seen; seen !== this.chunkCount;) {
       seen = this.chunkCount;
       await Promise.all(Array.from(this.chunksUnderWay, (chunk) => chunk.catch(() => undefined)));
       // The first task lets the chunk's promise jobs run, so that the reader's tasks are ahead of the others.

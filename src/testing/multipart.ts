@@ -46,7 +46,10 @@ function decodePart(part: Buffer): Entry {
   const headersEnd = part.indexOf('\r\n\r\n');
   const lines = headersEnd < 0 ? [] : part.toString('utf8', 0, headersEnd).split('\r\n');
   const header = (name: string): string | undefined =>
-    lines.find((line) => line.toLowerCase().startsWith(`${name}:`))?.slice(name.length + 1).trim();
+    lines
+      .find((line) => line.toLowerCase().startsWith(`${name}:`))
+      ?.slice(name.length + 1)
+      .trim();
 
   const disposition = header('content-disposition') ?? '';
   const name = parameterOf(disposition, 'name');

@@ -5,7 +5,10 @@ function toArrayIndex(key: PropertyKey): number | undefined {
 }
 
 /** Shows `items` as read-only indices: https://webidl.spec.whatwg.org/#js-legacy-platform-objects */
-export function withIndexedGetter<T extends object>(object: T, items: { length: number; at(index: number): unknown }): T {
+export function withIndexedGetter<T extends object>(
+  object: T,
+  items: { length: number; at(index: number): unknown },
+): T {
   const isSupported = (key: PropertyKey): boolean => (toArrayIndex(key) ?? Infinity) < items.length;
   return new Proxy(object, {
     get: (target, key, receiver) => (isSupported(key) ? items.at(Number(key)) : Reflect.get(target, key, receiver)),
@@ -18,7 +21,10 @@ export function withIndexedGetter<T extends object>(object: T, items: { length: 
     defineProperty: (target, key, descriptor) =>
       toArrayIndex(key) === undefined && Reflect.defineProperty(target, key, descriptor),
     deleteProperty: (target, key) => !isSupported(key) && Reflect.deleteProperty(target, key),
-    ownKeys: (target) => [...Array.from({ length: items.length }, (_, index) => `${index}`), ...Reflect.ownKeys(target)],
+    ownKeys: (target) => [
+      ...Array.from({ length: items.length }, (_, index) => `${index}`),
+      ...Reflect.ownKeys(target),
+    ],
     preventExtensions: () => false,
   });
 }

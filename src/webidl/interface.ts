@@ -21,7 +21,8 @@ export function defineInterface(Class: { prototype: object }, name: string, cons
 }
 
 export function setName(func: object, name: string): void {
-  if ((func as { name: string }).name !== name) Object.defineProperty(func, 'name', { value: name, configurable: true });
+  if ((func as { name: string }).name !== name)
+    Object.defineProperty(func, 'name', { value: name, configurable: true });
 }
 
 /** The error of a failed brand check. */
