@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { runAlone, useFolder } from './support/helpers.js';
+import { peakResident, runAlone, useFolder } from './support/helpers.js';
 
 // Each job has a process of its own, capped in heap and time. Quadratic growth would overrun the cap many times over.
 describe('growth and limits', function () {
@@ -126,7 +126,7 @@ describe('growth and limits', function () {
         const blob = kind === 'disk' ? openFileSync(path) : new Blob(Array(512).fill(part));
         const before = process.memoryUsage.rss();
         const { byteLength } = await readAsArrayBuffer(blob);
-        return process.resourceUsage().maxRSS * 1024 - before - byteLength;
+        return peakResident() - before - byteLength;
       };
       const extra = await runAlone(job, { args: [kind, path] });
       assert.ok(extra < 32e6, `${kind}: ${extra} bytes over the result`);
@@ -144,7 +144,7 @@ describe('growth and limits', function () {
         let size = 0;
         for await (const chunk of blob.stream()) size += chunk.length;
         assert.equal(size, 2 ** 31);
-        return process.resourceUsage().maxRSS * 1024;
+        return peakResident();
       };
       const peak = await runAlone(job, { args: [kind, path] });
       assert.ok(peak < 200e6, `${kind}: ${peak} bytes resident`);

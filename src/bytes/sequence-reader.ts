@@ -1,5 +1,5 @@
 import { allocate } from '../platform/memory.js';
-import { type ByteSequence, Kind, Pair, type Range } from './byte-sequence.js';
+import { type ByteSequence, Kind, Pair, type Range, viewOf } from './byte-sequence.js';
 import { tooLarge } from './failure.js';
 import type { SourceReader } from './source.js';
 
@@ -107,6 +107,9 @@ export function allocateResult(size: number): Uint8Array<ArrayBuffer> {
 }
 
 export function readAllSync(sequence: ByteSequence): Uint8Array<ArrayBuffer> {
+  // The engine's own copy is the cheapest, where it is sure to fit.
+  const view = sequence.size <= 2 ** 25 && viewOf(sequence);
+  if (view) return new Uint8Array(view);
   const bytes = allocateResult(sequence.size);
   new SequenceReader(sequence).readSync(bytes);
   return bytes;

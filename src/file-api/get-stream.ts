@@ -5,10 +5,13 @@ import { readableStreamClass } from '../platform/streams.js';
 import { nextTask } from '../platform/tasks.js';
 import { sniffing } from './decode.js';
 
-const CHUNK = 2 ** 20;
+const CHUNK = 2 ** 19;
 
-/** Reads from memory settle in promise jobs, so after this many bytes the event loop gets a turn. */
-const BYTES_PER_TASK = 2 ** 23;
+/**
+ * Past this many bytes, the event loop gets a turn for each chunk's worth. Reads from memory settle in promise jobs,
+ * and V8 frees spent chunks in tasks, so a long stream would otherwise starve both the page and the collector.
+ */
+const SHORT_STREAM = 2 ** 24;
 
 /** The two callbacks of a stream over `bytes`. */
 function underlyingSource<Controller>(
@@ -20,7 +23,7 @@ function underlyingSource<Controller>(
   const { size } = bytes;
   const reader = new SequenceReader(bytes);
   let isCancelled = false;
-  let yieldAt = BYTES_PER_TASK;
+  let yieldAt = SHORT_STREAM;
   const cancel = (): void => {
     isCancelled = true;
     reader.cancel();
@@ -30,7 +33,7 @@ function underlyingSource<Controller>(
     try {
       for (;;) {
         if (reader.position >= yieldAt) {
-          yieldAt = reader.position + BYTES_PER_TASK;
+          yieldAt = reader.position + CHUNK;
           await nextTask();
           if (isCancelled) return;
         }

@@ -67,8 +67,10 @@ class ReadOperation {
   private loaded = 0;
   private reported = 0;
 
-  /** This read's tasks on the file reading task source. */
-  private readonly tasks: Task[] = [];
+  /** This read's tasks on the file reading task source, as a ring: a chunk queues three at most. */
+  private readonly tasks = new Array<Task>(4);
+  private queuedCount = 0;
+  private runCount = 0;
   private isScheduled = false;
 
   /** Whether the event loop must have a turn before the next task: after a listener, or after a chunk. */
@@ -186,7 +188,7 @@ class ReadOperation {
   }
 
   private queue(task: Task): void {
-    this.tasks.push(task);
+    this.tasks[this.queuedCount++ % 4] = task;
     if (!this.isScheduled) this.schedule();
   }
 
@@ -197,10 +199,13 @@ class ReadOperation {
 
   /** Tasks that ran no script share one turn of the event loop, which no script can tell from several. */
   private runTasks(): void {
-    const { tasks } = this;
     this.mustYield = false;
-    while (!this.mustYield && tasks.length > 0 && this.fr.operation === this) tasks.shift()?.call(this);
+    while (!this.mustYield && this.hasTask()) this.tasks[this.runCount++ % 4].call(this);
     this.isScheduled = false;
-    if (tasks.length > 0 && this.fr.operation === this) this.schedule();
+    if (this.hasTask()) this.schedule();
+  }
+
+  private hasTask(): boolean {
+    return this.runCount < this.queuedCount && this.fr.operation === this;
   }
 }

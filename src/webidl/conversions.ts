@@ -101,13 +101,17 @@ export function toSequence<T>(value: unknown, convert: (item: unknown, context: 
   const method = isObject(value) && (value as Iterable<unknown>)[Symbol.iterator];
   if (typeof method !== 'function') throw new TypeError(`${context} is not a sequence, such as an array.`);
   const itemContext = `${context} has an item that`;
-  const items: T[] = [];
 
   if (method === arrayIterator && Array.isArray(value) && arrayIteratorPrototype.next === arrayIteratorNext) {
-    for (let index = 0; index < value.length; index++) items.push(convert(value[index], itemContext));
+    const items = new Array<T>(Math.min(value.length, 2 ** 24));
+    let count = 0;
+    // A conversion can change the array's length.
+    for (; count < value.length; count++) items[count] = convert(value[count], itemContext);
+    if (count < items.length) items.length = count;
     return items;
   }
 
+  const items: T[] = [];
   const iterator = method.call(value);
   const next = isObject(iterator) && iterator.next;
   for (;;) {

@@ -43,11 +43,18 @@ export async function runModule(source, { heapMB = 1024, flags = [], cwd = root 
   return stdout.trim();
 }
 
-/** Runs `job(api, assert, ...args)` in a process of its own. It can refer to nothing outside itself. */
+/** Linux's `maxRSS` starts from the parent's, so there the figure comes from /proc. */
+export function peakResident() {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS * 1024;
+  return /VmHWM:\s*(\d+)/.exec(process.getBuiltinModule('fs').readFileSync('/proc/self/status', 'utf8'))[1] * 1024;
+}
+
+/** Runs `job(api, assert, ...args)` in a process of its own. Of all outside itself it can use only `peakResident`. */
 export async function runAlone(job, { args = [], ...options } = {}) {
   const output = await runModule(
     `import assert from 'node:assert/strict';
      import * as api from 'file-api-polyfill';
+     ${peakResident}
      console.log(JSON.stringify((await (${job})(api, assert, ...${JSON.stringify(args)})) ?? null));`,
     options,
   );
