@@ -49,6 +49,7 @@ describe('files on disk', () => {
 
       it('refuses what is missing or not a path', async () => {
         await assert.rejects(async () => open(write('missing')), { name: 'NotFoundError', message: /missing/ });
+        await assert.rejects(async () => open('a', { type: Symbol() }), /openFile.*argument 2 \(options\) member type/);
         await assert.rejects(async () => open(3), { name: 'TypeError', message: /argument 1 \(path\)/ });
       });
 
@@ -109,9 +110,32 @@ describe('files on disk', () => {
     const file = openFileSync(write('empty', ''));
     assert.deepEqual((await read(file)).events, ['loadstart', 'load', 'loadend']);
     write('empty', 'grown');
-    for (const blob of [file, new Blob(['a', file]), new Blob([file, 'a'])]) {
+    for (const blob of [file, new Blob(['a', file]), new Blob([file, 'a']), new Blob([new Blob([file, file]), 'a'])]) {
       for (const [way, run] of Object.entries(ways)) await assert.rejects(run(blob), { name: 'NotReadableError' }, way);
     }
+  });
+
+  it('serves the next reader of a stream when one is released in mid-read', async () => {
+    for (const blob of [openFileSync(write('swapped', 'hello')), new Blob(['hello'])]) {
+      for (const next of [undefined, 'byob']) {
+        const stream = blob.stream();
+        await new Promise(setImmediate);
+        const first = stream.getReader({ mode: 'byob' });
+        const firstRead = first.read(new Uint8Array(16), { min: 8 }).then(
+          ({ value }) => value,
+          () => [],
+        );
+        first.releaseLock();
+        const { value = [] } = await stream.getReader({ mode: next }).read(next && new Uint8Array(16), { min: 8 });
+        assert.equal(String.fromCharCode(...(await firstRead), ...value), 'hello');
+      }
+    }
+  });
+
+  it('refuses toNative of a file doubled 40 times, and lives', () => {
+    let blob = openFileSync(write('doubled', 'abc'));
+    for (let turn = 0; turn < 40; turn++) blob = new Blob([blob, blob]);
+    assert.throws(() => toNative(blob), { name: 'NotReadableError', message: /3298534883328 bytes/ });
   });
 
   it('fails a read whose file is truncated part of the way through', async () => {

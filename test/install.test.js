@@ -7,7 +7,11 @@ const interfaces = ['Blob', 'File', 'FileList', 'FileReader', 'FileReaderSync', 
 
 function descriptors() {
   const classes = [Blob, File, URL, Request, Response, FormData, MessagePort, ours.Blob, ours.File, ours.FileList];
-  return [globalThis, ...classes, ...classes.map((Class) => Class.prototype)].map(Object.getOwnPropertyDescriptors);
+  const holders = [globalThis, ...classes, ...classes.map((Class) => Class.prototype)];
+  // Plain entries, because a descriptor under the key "constructor" would be compared by identity.
+  return holders.map(
+    (holder) => new Map(Reflect.ownKeys(holder).map((key) => [key, Object.getOwnPropertyDescriptor(holder, key)])),
+  );
 }
 
 describe('install()', () => {

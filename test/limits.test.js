@@ -151,6 +151,21 @@ describe('growth and limits', function () {
     }
   });
 
+  it('retains little behind a failed read, tiny blobs, or URLs that Node has revoked', () =>
+    runAlone(async ({ Blob, createObjectURL }, assert) => {
+      const kept = [await new Blob(Array(6).fill(new Blob([new Uint8Array(100 * 2 ** 20)]))).text().catch((e) => e)];
+      for (let turn = 0; turn < 20_000; turn++) {
+        kept.push(new Blob([new Uint8Array(8)]));
+        for (let dropped = 0; dropped < 4; dropped++) new Blob([new Uint8Array(4000)]);
+      }
+      for (let turn = 0; turn < 100; turn++) URL.revokeObjectURL(createObjectURL(new Blob([new Uint8Array(2 ** 20)])));
+      for (let turn = 0; turn < 3; turn++)
+        await new Promise((resolve) => setTimeout(() => resolve(globalThis.gc()), 20));
+      const { external } = process.memoryUsage();
+      assert.ok(external < 20e6, `${external} bytes retained`);
+      assert.equal(kept[0].name, 'NotReadableError');
+    }));
+
   it('retains no bytes of a finished, aborted or cancelled read', () =>
     runAlone(async ({ Blob, FileReader }, assert) => {
       const blob = () => new Blob([new Uint8Array(40 * 2 ** 20)]);

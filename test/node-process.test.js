@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
-import { Blob, createFileList, File } from 'file-api-polyfill';
+import { Blob, createFileList, File, FileReader } from 'file-api-polyfill';
 import { runAlone, runModule } from './support/helpers.js';
 
 describe('in a Node process', () => {
@@ -51,6 +51,14 @@ describe('in a Node process', () => {
       });
     });
   }
+
+  it('reads a Blob of very many parts in several steps', async () => {
+    const reader = new FileReader();
+    reader.onloadstart = () => setImmediate(() => reader.abort());
+    reader.readAsArrayBuffer(new Blob(Array(50_000).fill(new Blob([new Uint8Array(200)]))));
+    const { type, loaded, total } = await new Promise((resolve) => (reader.onabort = reader.onload = resolve));
+    assert.deepEqual([type, loaded < total], ['abort', true]);
+  });
 
   it('loads the streams polyfill, the MIME parser and the encoding tables only when needed', async () => {
     const job = async ({ Blob, readAsDataURL, readAsText }) => {

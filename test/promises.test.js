@@ -44,6 +44,17 @@ describe('the promise functions', () => {
     await Promise.all([assert.rejects(readAsText(file, options), (error) => error === reason), file.deliver(1)]);
   });
 
+  it('share one listener on a signal, which aborts them all', async () => {
+    const file = controlledFile(['abc'], 'name');
+    const controller = new AbortController();
+    const { signal } = controller;
+    const reads = Array.from({ length: 20 }, () => readAsText(file, { signal }).catch((reason) => reason));
+    await readAsText(new api.Blob(), { signal });
+    assert.equal(getEventListeners(signal, 'abort').length, 1);
+    controller.abort('stop');
+    assert.deepEqual([new Set(await Promise.all(reads)), getEventListeners(signal, 'abort')], [new Set(['stop']), []]);
+  });
+
   it("reject with the reader's error", async () => {
     const file = controlledFile(['abc'], 'name');
     await Promise.all([assert.rejects(readAsArrayBuffer(file), { name: 'NotFoundError' }), file.fail('NotFound')]);

@@ -70,9 +70,12 @@ function joinAll(pieces: readonly ByteSequence[], from: number, to: number): Byt
   return join(joinAll(pieces, from, middle), joinAll(pieces, middle, to));
 }
 
-/** An empty file stays in a sequence, because reading it must still fail once it is gone or has grown. */
+/**
+ * An empty file stays in a sequence, because reading it must still fail once it is gone or has grown.
+ * The height is bounded, as doubling nothing could otherwise go on for ever.
+ */
 function matters(piece: ByteSequence): boolean {
-  return piece.size > 0 || (piece.kind === Kind.external && piece.height === 0);
+  return piece.size > 0 || (piece.kind === Kind.external && piece.height <= 16);
 }
 
 export function concatenate(sequences: readonly ByteSequence[]): ByteSequence {

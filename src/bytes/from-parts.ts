@@ -26,9 +26,12 @@ function withClosedEnd(text: string): string {
   return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? toWellFormed(text) : text;
 }
 
-/** Small copies share a slab, since a buffer of their own costs more than the copy. */
-const SLAB = 2 ** 14;
-let slab: { bytes: Uint8Array; source: MemorySource; used: number } | undefined;
+/**
+ * Copies up to this size share a slab, since a buffer of their own costs more than the copy. There is a slab for each
+ * power of two, so that no Blob keeps alive more than about 32 times its size.
+ */
+const SMALL = 2 ** 12;
+const slabs: ({ bytes: Uint8Array; source: MemorySource; used: number } | undefined)[] = [];
 
 function sizeOf(part: Loose): number {
   return typeof part === 'string' ? utf8Length(toWellFormed(part)) : part.length;
@@ -39,12 +42,13 @@ function packBytes(run: Loose[]): ByteSequence {
   let size = 0;
   for (const partSize of sizes) size += partSize;
 
-  const isSmall = size <= SLAB / 4;
-  let room = isSmall ? slab : undefined;
-  if (!room || room.used + size > SLAB) {
-    const bytes = allocate(isSmall ? SLAB : size);
+  const isSmall = size <= SMALL;
+  const power = 32 - Math.clz32(size);
+  let room = isSmall ? slabs[power] : undefined;
+  if (!room || room.used + size > room.bytes.length) {
+    const bytes = allocate(isSmall ? 16 << power : size);
     room = { bytes, source: new MemorySource(bytes), used: 0 };
-    if (isSmall) slab = room;
+    if (isSmall) slabs[power] = room;
   }
 
   const range = new Range(room.source, room.used, size, Kind.memory);

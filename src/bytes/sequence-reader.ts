@@ -3,6 +3,9 @@ import { type ByteSequence, Kind, Pair, type Range, viewOf } from './byte-sequen
 import { tooLarge } from './failure.js';
 import type { SourceReader } from './source.js';
 
+/** Keeps one read short when the ranges are many and small. */
+const RANGES_PER_READ = 2 ** 12;
+
 /** Reads a byte sequence once, from front to back, one read at a time. */
 export class SequenceReader {
   /** The count of bytes read so far. */
@@ -19,7 +22,10 @@ export class SequenceReader {
   /** The subtrees still to come, the nearest last. */
   private readonly ahead: ByteSequence[] = [];
 
+  private readonly size: number;
+
   constructor(sequence: ByteSequence) {
+    this.size = sequence.size;
     if (sequence.size > 0 || sequence.kind === Kind.external) this.enter(sequence);
   }
 
@@ -39,7 +45,7 @@ export class SequenceReader {
   read(target: Uint8Array): number | Promise<number> {
     const source = this.range?.source;
     this.isStalled = false;
-    if (!source?.open) return this.fill(target, Kind.memory);
+    if (!source?.open) return this.fill(target, Kind.memory, RANGES_PER_READ);
 
     const opened = (this.opened ??= source.open(this.start, this.end));
     return opened.read(target.subarray(0, this.end - this.start)).then((length) => {
@@ -51,7 +57,13 @@ export class SequenceReader {
 
   /** Fills `target`, or reads to the end, blocking if a source must. */
   readSync(target: Uint8Array): number {
-    return this.fill(target, Kind.external);
+    return this.fill(target, Kind.external, Infinity);
+  }
+
+  /** Moves to the end, for a caller that has had the bytes another way. */
+  skipAll(): void {
+    this.cancel();
+    this.position = this.size;
   }
 
   cancel(): void {
@@ -60,9 +72,9 @@ export class SequenceReader {
     this.leave();
   }
 
-  private fill(target: Uint8Array, costliestKind: number): number {
+  private fill(target: Uint8Array, costliestKind: number, mostRanges: number): number {
     let offset = 0;
-    while (this.range && this.range.kind <= costliestKind) {
+    for (let count = 0; count < mostRanges && this.range && this.range.kind <= costliestKind; count++) {
       const length = Math.min(this.end - this.start, target.length - offset);
       if (length === 0 && this.range.size > 0) break;
       this.range.source.copy(this.start, this.start + length, target, offset);

@@ -1,4 +1,5 @@
 import { createHostURL, isHostURLRevoked, resolveHostURL, revokeHostURL, serializeURL } from '../platform/blob-urls.js';
+import { hasBuiltins } from '../platform/node-builtins.js';
 import { attempt, globalScope, type Scope } from '../platform/runtime.js';
 import { randomUUID } from '../platform/uuid.js';
 import { requireArguments, toDOMString } from '../webidl/conversions.js';
@@ -17,7 +18,26 @@ export interface BlobURLEntry {
 /** https://w3c.github.io/FileAPI/#BlobURLStore */
 const store = new Map<string, BlobURLEntry>();
 
-const barred = new WeakSet<object>();
+/** Each object's URLs, or null if it may have none. */
+const urlsByObject = new WeakMap<object, Set<string> | null>();
+
+let sizeAfterSweep = 0;
+
+function deleteEntry(url: string): void {
+  urlsByObject.get(store.get(url)?.object as object)?.delete(url);
+  store.delete(url);
+}
+
+function dropIfRevokedByHost(url: string): void {
+  if (store.get(url)?.isReal && isHostURLRevoked(url)) deleteEntry(url);
+}
+
+/** The host's own `revokeObjectURL` does not tell us, so look whenever the store has doubled. */
+function sweep(): void {
+  if (store.size <= sizeAfterSweep * 2) return;
+  for (const url of store.keys()) dropIfRevokedByHost(url);
+  sizeAfterSweep = store.size;
+}
 
 /** https://w3c.github.io/FileAPI/#unicodeBlobURL */
 function generateBlobURL(environment: Scope): string {
@@ -27,11 +47,14 @@ function generateBlobURL(environment: Scope): string {
 /** @internal https://w3c.github.io/FileAPI/#add-an-entry */
 export function addEntry(object: BlobLike, environment: Scope, context: string): string {
   toBlobData(object, context);
-  if (barred.has(object)) return generateBlobURL(environment);
+  const urls = urlsByObject.get(object);
+  if (urls === null) return generateBlobURL(environment);
+  if (hasBuiltins) sweep();
   // Without the host's store, or a way to hand it these bytes at once, the URL is ours alone.
   const realURL = createHostURL(environment, (classes) => toHostBlob(object, classes, context));
   const url = realURL ?? generateBlobURL(environment);
   store.set(url, { object, environment, isReal: realURL !== undefined });
+  urlsByObject.set(object, (urls ?? new Set<string>()).add(url));
   return url;
 }
 
@@ -41,22 +64,20 @@ export function removeEntry(url: string, environment: Scope): void {
   // A query or fragment makes it another URL, though Node would revoke it.
   if (/[?#]/.test(key)) return;
   revokeHostURL(store.get(key)?.environment ?? environment, key);
-  store.delete(key);
+  deleteEntry(key);
 }
 
 /** @internal https://w3c.github.io/FileAPI/#blob-url-resolve */
 export function resolveEntry(url: string): BlobURLEntry | undefined {
   const key = serializeURL(url).split('#')[0];
-  if (store.get(key)?.isReal && isHostURLRevoked(key)) store.delete(key);
+  if (hasBuiltins) dropIfRevokedByHost(key);
   return store.get(key);
 }
 
 /** @internal Removes the entries of `object`, and gives it no new ones. */
 export function barFromStore(object: object): void {
-  barred.add(object);
-  store.forEach((entry, url) => {
-    if (entry.object === object) removeEntry(url, entry.environment);
-  });
+  for (const url of urlsByObject.get(object) ?? []) removeEntry(url, globalScope);
+  urlsByObject.set(object, null);
 }
 
 /** A blob URL for `blob`: the host's own kind where it has them. */

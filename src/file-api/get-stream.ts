@@ -14,11 +14,10 @@ const CHUNK = 2 ** 19;
 const SHORT_STREAM = 2 ** 24;
 
 /** The two callbacks of a stream over `bytes`. */
-function underlyingSource<Controller>(
+function underlyingSource<Controller extends object>(
   bytes: ByteSequence,
-  roomFor: (controller: Controller, length: number) => Uint8Array,
-  /** Passes on the `length` bytes read into `room`, and says whether the consumer got anything. */
-  deliver: (controller: Controller, room: Uint8Array, length: number, isLast: boolean) => boolean,
+  /** Passes on a chunk, which may be empty, and says whether the consumer got anything. */
+  deliver: (controller: Controller, chunk: Uint8Array<ArrayBuffer>, isLast: boolean) => boolean,
 ): { pull(controller: Controller): Promise<void>; cancel(): void } {
   const { size } = bytes;
   const reader = new SequenceReader(bytes);
@@ -37,10 +36,12 @@ function underlyingSource<Controller>(
           await nextTask();
           if (isCancelled) return;
         }
-        const room = roomFor(controller, Math.min(size - reader.position, CHUNK));
+        const wanted = (controller as ReadableByteStreamController).byobRequest?.view?.byteLength ?? CHUNK;
+        const room = allocate(Math.min(size - reader.position, wanted, CHUNK));
         const pending = reader.read(room);
         const length = typeof pending === 'number' ? pending : await pending;
-        if (isCancelled || deliver(controller, room, length, reader.isDone) || reader.isDone) return;
+        const chunk = length < room.length ? room.slice(0, length) : room;
+        if (isCancelled || deliver(controller, chunk, reader.isDone) || reader.isDone) return;
       }
     } catch (error) {
       cancel();
@@ -52,41 +53,28 @@ function underlyingSource<Controller>(
 
 /** https://w3c.github.io/FileAPI/#blob-get-stream. It reads only what the consumer asks for. */
 export function getStream(bytes: ByteSequence): ReadableStream<Uint8Array<ArrayBuffer>> {
-  let request: ReadableStreamBYOBRequest | null | undefined;
-  const source = underlyingSource<ReadableByteStreamController>(
-    bytes,
-    (controller, length) => {
-      request = controller.byobRequest;
-      const view = request?.view;
-      return view ? new Uint8Array(view.buffer, view.byteOffset, view.byteLength) : allocate(length);
-    },
-    (controller, room, length, isLast) => {
-      if (length > 0) {
-        if (request) request.respond(length);
-        else controller.enqueue((length < room.length ? room.slice(0, length) : room) as Uint8Array<ArrayBuffer>);
-      }
-      if (isLast) {
-        controller.close();
-        controller.byobRequest?.respond(0);
-      }
-      return length > 0;
-    },
-  );
+  const source = underlyingSource<ReadableByteStreamController>(bytes, (controller, chunk, isLast) => {
+    const hasBytes = chunk.length > 0;
+    // A response to a BYOB request would strand the bytes if its reader has been released meanwhile.
+    if (hasBytes) controller.enqueue(chunk);
+    // With bytes still queued, closing waits for the next pull, or a read with a larger `min` would fail.
+    if (isLast && controller.desiredSize === 0) {
+      controller.close();
+      controller.byobRequest?.respond(0);
+    }
+    return hasBytes;
+  });
   return new (readableStreamClass())({ type: 'bytes', ...source });
 }
 
 /** The same bytes, decoded as UTF-8. */
 export function getTextStream(bytes: ByteSequence): ReadableStream<string> {
   const decode = sniffing(() => 'utf-8');
-  const source = underlyingSource<ReadableStreamDefaultController<string>>(
-    bytes,
-    (_controller, length) => allocate(length),
-    (controller, room, length, isLast) => {
-      const text = decode(room.subarray(0, length), isLast);
-      if (text !== '') controller.enqueue(text);
-      if (isLast) controller.close();
-      return text !== '';
-    },
-  );
+  const source = underlyingSource<ReadableStreamDefaultController<string>>(bytes, (controller, chunk, isLast) => {
+    const text = decode(chunk, isLast);
+    if (text !== '') controller.enqueue(text);
+    if (isLast) controller.close();
+    return text !== '';
+  });
   return new (readableStreamClass())(source, { highWaterMark: 0 });
 }

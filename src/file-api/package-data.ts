@@ -8,11 +8,11 @@ import { determineEncoding, sniffing } from './decode.js';
 
 export type Format = 'DataURL' | 'Text' | 'ArrayBuffer' | 'BinaryString';
 
-/**
- * The most bytes in one step. A step from memory takes some milliseconds, and a string that needs only one is not
- * joined from pieces. A multiple of three, so that base64 carries nothing over.
- */
-const CHUNK = 18 * 2 ** 20;
+/** Up to this size a read asks for everything in one step, so that its string is not joined from pieces. */
+const ONE_STEP = 2 ** 24;
+
+/** A longer read's step: a few milliseconds' work, and a multiple of three so that base64 carries nothing over. */
+const STEP = 3 * 2 ** 20;
 
 /**
  * https://w3c.github.io/FileAPI/#blob-package-data
@@ -47,7 +47,8 @@ export abstract class Packaging<Result> {
   }
 
   protected get chunkLength(): number {
-    return Math.min(this.bytes.size - this.reader.position, CHUNK);
+    const { size } = this.bytes;
+    return Math.min(size - this.reader.position, size <= ONE_STEP ? size : STEP);
   }
 }
 
@@ -109,8 +110,7 @@ class PlainTextPackaging extends Packaging<string> {
 
   readChunk(): undefined {
     this.result = plainText(this.bytes);
-    this.reader.cancel();
-    this.reader.position = this.bytes.size;
+    this.reader.skipAll();
   }
 }
 
@@ -121,9 +121,9 @@ function plainText(bytes: ByteSequence): string {
 }
 
 function isPlainText(bytes: ByteSequence): boolean {
-  if (bytes.kind === Kind.text) return bytes.height === 0 || bytes.size <= CHUNK;
+  if (bytes.kind === Kind.text) return bytes.height === 0 || bytes.size <= ONE_STEP;
   // Both of UTF-16's byte order marks begin at 0xFE or above.
-  return bytes.size <= CHUNK && (viewOf(bytes)?.[0] ?? 0xfe) < 0xfe;
+  return bytes.size <= ONE_STEP && (viewOf(bytes)?.[0] ?? 0xfe) < 0xfe;
 }
 
 function requireString(bytes: ByteSequence, shortestLength: number): void {

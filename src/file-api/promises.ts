@@ -32,6 +32,20 @@ function toReadOptions(options: unknown, context: string): ReadOptions {
   return { signal, onProgress, encoding: label };
 }
 
+const abortSteps = new WeakMap<AbortSignal, { steps: Set<() => void>; listener: () => void }>();
+
+/** One listener serves all the reads on a signal. With one each, Node warns at eleven and takes quadratic time. */
+function watch(signal: AbortSignal, step: () => void): () => void {
+  const fresh = new Set<() => void>();
+  const watched = abortSteps.get(signal) ?? { steps: fresh, listener: () => fresh.forEach((run) => run()) };
+  abortSteps.set(signal, watched);
+  const { steps, listener } = watched;
+  if (steps.add(step).size === 1) signal.addEventListener('abort', listener);
+  return () => {
+    if (steps.delete(step) && steps.size === 0) signal.removeEventListener('abort', listener);
+  };
+}
+
 function read<Result>(format: Format, blob: BlobLike, options?: Options): Promise<Result> {
   return new Promise((resolve, reject) => {
     const method = `readAs${format}` as const;
@@ -40,16 +54,17 @@ function read<Result>(format: Format, blob: BlobLike, options?: Options): Promis
     const reader = new FileReader();
 
     const abort = (): void => {
+      stopWatching?.();
       reader.abort();
       const reason = signal?.reason;
       reject(reason === undefined ? createDOMException('The read was aborted.', 'AbortError') : reason);
     };
+    const stopWatching = signal && watch(signal, abort);
     if (signal?.aborted) return abort();
-    signal?.addEventListener('abort', abort, { once: true });
 
     reader.onprogress = onProgress ?? null;
     reader.onload = reader.onerror = () => {
-      signal?.removeEventListener('abort', abort);
+      stopWatching?.();
       if (reader.error) reject(reader.error);
       else resolve(reader.result as Result);
     };

@@ -1,11 +1,11 @@
 import { requireArguments, toDOMString } from '../webidl/conversions.js';
-import { type BlobData, ownData, toBlobData } from './blob.js';
+import { type BlobData, toBlobData } from './blob.js';
 
 // The arguments that the read methods of both readers take.
 
 export function toBlobArgument(count: number, blob: unknown, method: string): BlobData {
   requireArguments(count, ['blob'], method);
-  return ownData(blob) ?? toBlobData(blob, `${method}: argument 1 (blob)`);
+  return toBlobData(blob, `${method}: argument 1 (blob)`);
 }
 
 export function toEncodingArgument(encoding: unknown, method: string): string | undefined {

@@ -1,8 +1,9 @@
 import { type ByteSequence, concatenate, Kind, Pair, textOf } from '../bytes/byte-sequence.js';
+import { tooLarge } from '../bytes/failure.js';
 import { ForeignSource } from '../bytes/foreign-source.js';
 import { allocateResult, SequenceReader } from '../bytes/sequence-reader.js';
 import { createDOMException } from '../platform/dom-exception.js';
-import { type BlobClasses, hostClasses, isBlobOf } from '../platform/host-classes.js';
+import { type BlobClasses, hostClasses, isBlobOf, isUsablePart } from '../platform/host-classes.js';
 import { globalScope } from '../platform/runtime.js';
 import { ownData, toBlobData } from './blob.js';
 import { isFile } from './file.js';
@@ -11,10 +12,8 @@ import type { BlobLike, FileLike } from './types.js';
 /** Bytes cross over in pieces of this size, so that only the host ever holds them all. */
 const PIECE = 2 ** 24;
 
-/** Bun silently leaves a `Bun.file()` out of a Blob of several parts. */
-function isUsablePart(HostBlob: typeof Blob, blob: Blob): boolean {
-  return isBlobOf(HostBlob, blob) && new HostBlob([blob.slice(0, 1), '.']).size === Math.min(blob.size, 1) + 1;
-}
+/** A tree with more nodes outside memory comes only from doubling, and walking it would exhaust the heap. */
+const MOST_NODES = 2 ** 21;
 
 /** The host's own blobs within `bytes` stay lazy. The rest is copied. */
 function toHostParts(bytes: ByteSequence, HostBlob: typeof Blob): BlobPart[] {
@@ -33,7 +32,9 @@ function toHostParts(bytes: ByteSequence, HostBlob: typeof Blob): BlobPart[] {
       parts.push(sequence.size > PIECE ? new HostBlob([piece]) : piece);
     }
   };
+  let nodeCount = 0;
   const visit = (node: ByteSequence): void => {
+    if (++nodeCount > MOST_NODES) throw tooLarge(bytes.size, 'native Blob');
     if (node instanceof Pair) {
       if (node.kind === Kind.external) [node.left, node.right].forEach(visit);
       else run.push(node);

@@ -7,9 +7,9 @@ import { fromSource } from '../bytes/byte-sequence.js';
 import { setData } from '../file-api/blob.js';
 import { File } from '../file-api/file.js';
 import { isObject } from '../platform/runtime.js';
-import { toDictionary } from '../webidl/conversions.js';
+import { toDictionary, toDOMString, toLongLong } from '../webidl/conversions.js';
 import { DiskSource } from './disk-source.js';
-import { CLOCK_TICK_MS, needsToSettle, type Snapshot, takeSnapshot, toFailure } from './snapshot.js';
+import { CLOCK_TICK_MS, needsToSettle, takeSnapshot, toFailure } from './snapshot.js';
 
 export interface OpenFileOptions {
   /** The default is the path's last segment. */
@@ -36,46 +36,47 @@ function typeOf(path: string): string {
   return mime.getType(nodePath.extname(path)) ?? '';
 }
 
-function toFile(snapshot: Snapshot, options: OpenFileOptions): File {
-  const { path, stats } = snapshot;
-  const { name = nodePath.basename(path), type = typeOf(path), lastModified = Number(stats.mtimeMs) } = options;
-  const file = new File([], name, { type, lastModified });
-  return setData(file, { bytes: fromSource(new DiskSource(snapshot), Number(stats.size)), type: file.type });
+/** Converts the arguments, and returns the path to look at and the step that makes a File of what is found. */
+function prepare(method: string, path: unknown, options: unknown): [string, (stats: fs.BigIntStats) => File] {
+  const absolute = toAbsolutePath(path, method);
+  const context = `${method}: argument 2 (options)`;
+  const { lastModified, name = nodePath.basename(absolute), type = typeOf(absolute) } = toDictionary(options, context);
+  const date = lastModified === undefined ? undefined : toLongLong(lastModified, `${context} member lastModified`);
+  const fileName = toDOMString(name, `${context} member name`);
+  const fileType = toDOMString(type, `${context} member type`);
+
+  const toFile = (stats: fs.BigIntStats): File => {
+    const bytes = fromSource(new DiskSource(takeSnapshot(absolute, stats)), Number(stats.size));
+    const file = new File([], fileName, { type: fileType, lastModified: date ?? Number(stats.mtimeMs) });
+    return setData(file, { bytes, type: file.type });
+  };
+  return [absolute, toFile];
 }
 
 /** A File whose bytes stay on the disk until they are read. */
 export async function openFile(path: string | URL, options?: OpenFileOptions): Promise<File> {
-  const absolute = toAbsolutePath(path, 'openFile');
-  const members = toDictionary(options, 'openFile: argument 2 (options)');
+  const [absolute, toFile] = prepare('openFile', path, options);
   const stat = (): Promise<fs.BigIntStats> => fs.promises.stat(absolute, { bigint: true });
-  let snapshot;
   try {
     let stats = await stat();
     // Polled, because a timer may be fake.
-    for (const limit = performance.now() + CLOCK_TICK_MS; needsToSettle(stats) && performance.now() < limit;) {
-      stats = await stat();
-    }
-    snapshot = takeSnapshot(absolute, stats);
+    const limit = performance.now() + CLOCK_TICK_MS;
+    while (needsToSettle(stats) && performance.now() < limit) stats = await stat();
+    return toFile(stats);
   } catch (error) {
     throw toFailure(absolute, error);
   }
-  return toFile(snapshot, members);
 }
 
 export function openFileSync(path: string | URL, options?: OpenFileOptions): File {
-  const absolute = toAbsolutePath(path, 'openFileSync');
-  const members = toDictionary(options, 'openFileSync: argument 2 (options)');
+  const [absolute, toFile] = prepare('openFileSync', path, options);
   const stat = (): fs.BigIntStats => fs.statSync(absolute, { bigint: true });
-  let snapshot;
   try {
-    let stats = stat();
-    if (needsToSettle(stats)) {
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, CLOCK_TICK_MS);
-      stats = stat();
-    }
-    snapshot = takeSnapshot(absolute, stats);
+    const stats = stat();
+    if (!needsToSettle(stats)) return toFile(stats);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, CLOCK_TICK_MS);
+    return toFile(stat());
   } catch (error) {
     throw toFailure(absolute, error);
   }
-  return toFile(snapshot, members);
 }

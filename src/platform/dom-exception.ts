@@ -5,7 +5,6 @@ const legacyCodes: Record<string, number | undefined> = {
   InvalidStateError: 11,
   SecurityError: 18,
   AbortError: 20,
-  DataCloneError: 25,
 };
 
 class FallbackDOMException extends Error {
@@ -24,9 +23,16 @@ class FallbackDOMException extends Error {
 }
 Object.defineProperty(FallbackDOMException, 'name', { value: 'DOMException' });
 
+/** Until its stack is read, V8's error keeps the objects of each frame alive, and with them a failed read's bytes. */
+function detached<E extends Error>(error: E): E {
+  // Through Reflect, or the minifier would drop the read.
+  Reflect.get(error, 'stack');
+  return error;
+}
+
 export function createDOMException(message: string, name: string): DOMException {
-  const exception = attempt(() => new globalScope.DOMException(message, name));
-  return exception?.name === name ? exception : (new FallbackDOMException(message, name) as unknown as DOMException);
+  const hosts = attempt(() => new globalScope.DOMException(message, name));
+  return detached(hosts?.name === name ? hosts : new FallbackDOMException(message, name));
 }
 
 export function isDOMException(value: unknown): value is DOMException {

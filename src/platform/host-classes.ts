@@ -72,3 +72,8 @@ export function isBlobOf(Class: Scope, value: unknown): boolean {
   const getSize = Object.getOwnPropertyDescriptor(Class.prototype, 'size')?.get;
   return getSize ? typeof attempt(() => getSize.call(value)) === 'number' : value instanceof Class;
 }
+
+/** Bun silently leaves a `Bun.file()` out of a Blob of several parts. */
+export function isUsablePart(HostBlob: typeof Blob, blob: Blob): boolean {
+  return isBlobOf(HostBlob, blob) && new HostBlob([blob.slice(0, 1), '.']).size === Math.min(blob.size, 1) + 1;
+}

@@ -20,7 +20,7 @@ export function defineInterface(Class: { prototype: object }, name: string, cons
   markAsOurs(Class);
 }
 
-export function setName(func: object, name: string): void {
+function setName(func: object, name: string): void {
   if ((func as { name: string }).name !== name)
     Object.defineProperty(func, 'name', { value: name, configurable: true });
 }
