@@ -4,7 +4,6 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
-import { minify } from 'terser';
 import {
   builtinsWithoutRequire,
   lazyLibraries,
@@ -14,6 +13,7 @@ import {
   withoutNode,
 } from './build-plugins.js';
 import { licenceNotices } from './licence-notices.js';
+import { minifyScript } from './minify-script.js';
 
 const require = createRequire(import.meta.url);
 const root = path.join(import.meta.dirname, '..');
@@ -79,7 +79,9 @@ async function buildCommonJS() {
     ...options,
     entryPoints: entries.map((name) => `src/${name}.ts`),
     external: ['./core.cjs'],
+    // They hold no dependency that needs the stand-ins for old engines.
     inject: [],
+    define: {},
     plugins: [sharedLayers, builtinsWithoutRequire],
     // Without esbuild's __esModule mark, every tool takes the wrappers' default import to mean these exports.
     footer: { js: 'module.exports = { ...module.exports };' },
@@ -118,9 +120,6 @@ async function buildWrappers() {
   }
 }
 
-// An unused default argument still sets a function's `length`, so arguments are kept as they are.
-const terserOptions = { ecma: 2015, compress: { passes: 2, keep_fargs: true }, format: { ascii_only: true } };
-
 async function buildForBrowsers() {
   // The package's index would bring its serializer and sniffer too.
   const alias = { 'whatwg-mimetype': './scripts/mime-type-only.cjs' };
@@ -143,7 +142,7 @@ async function buildForBrowsers() {
         js: 'globalThis.FileAPIPolyfill = FileAPIPolyfill; })(typeof globalThis == "object" ? globalThis : self);',
       },
       target: 'es2015',
-      finish: async (code) => (await minify(code, terserOptions)).code,
+      finish: minifyScript,
       outfile: path.join(dist, isFull ? 'polyfill.full.min.js' : 'polyfill.min.js'),
       minifySyntax: true,
       plugins: isFull ? [readableStreamOnly] : [withoutNode, liteCodecs, readableStreamOnly],

@@ -1,4 +1,3 @@
 export type { FailureReason } from './bytes/failure.js';
-export { type ControlledFile, controlledFile } from './testing/controlled-file.js';
-export { dropFiles } from './testing/drop-files.js';
-export { selectFiles } from './testing/select-files.js';
+export type { ControlledFile } from './testing/controlled-file.js';
+export { controlledFile, dropFiles, selectFiles } from './testing/kit.js';

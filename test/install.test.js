@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { BlockList } from 'node:net';
+import { mock } from 'node:test';
 import * as ours from 'file-api-polyfill';
 import { drain, everyByte, runAlone, runModule, useEchoServer } from './support/helpers.js';
 
@@ -115,8 +117,9 @@ describe('install()', () => {
 
   it('does not keep alive a target that is dropped without an undo', async () => {
     const job = async ({ install }) => {
-      const reference = new WeakRef({});
-      install({ target: reference.deref() });
+      const reference = new WeakRef({ Blob: class extends Blob {} });
+      reference.deref().Blob.window = reference.deref();
+      install({ target: reference.deref(), force: true });
       await new Promise((resolve) => setTimeout(resolve));
       globalThis.gc();
       return reference.deref() === undefined;
@@ -173,6 +176,55 @@ describe('install()', () => {
       const answers = [Blob, File, Subclass].map((Class) => hostFile instanceof Class);
       assert.deepEqual([...answers, hostFile.slice() instanceof File], [true, true, false, false]);
       assert.equal(await File.prototype.slice.call(hostFile, 1).text(), 'bc');
+    });
+
+    it('goes on working under a spy or a subclass put over ours', async () => {
+      const HostBlob = Blob;
+      installed({ force: true });
+      const spies = ['createObjectURL', 'revokeObjectURL'].map((name) => mock.method(URL, name));
+      globalThis.Blob = class extends Blob {};
+      const url = URL.createObjectURL(new Blob(['abc']));
+      assert.equal(await (await fetch(url)).text(), 'abc');
+      URL.revokeObjectURL(url);
+      await assert.rejects(fetch(url), TypeError);
+      assert.deepEqual(
+        spies.map((spy) => spy.mock.callCount()),
+        [1, 1],
+      );
+      assert.equal(Object.getPrototypeOf(ours.toNative(new Blob())), HostBlob.prototype);
+    });
+
+    it("takes our blobs as parts through a host blob's constructor", async () => {
+      const hostFile = new File([], 'name');
+      installed({ force: true });
+      assert.equal(await new hostFile.constructor([new Blob(['abc'])], 'name').text(), 'abc');
+    });
+
+    it("clones blobs in any script's class and of any implementation, and leaves their neighbours whole", async () => {
+      installed({ force: true });
+      class Tagged {
+        blob = new Blob(['a']);
+        foreign = { size: 1, type: '', arrayBuffer: async () => Uint8Array.of(98).buffer };
+        list = new BlockList();
+        get [Symbol.toStringTag]() {
+          return 'Tagged';
+        }
+      }
+      const { blob, foreign, list } = structuredClone(new Tagged());
+      assert.deepEqual([await blob.text(), await foreign.text(), list instanceof BlockList], ['a', 'b', true]);
+    });
+
+    it("reads the other members of a request's options through their own getters", async () => {
+      installed({ force: true });
+      class Init {
+        #method = 'PUT';
+        body = new Blob(['abc']);
+        get method() {
+          return this.#method;
+        }
+      }
+      const request = new Request(echo(), new Init());
+      assert.deepEqual([request.method, await request.text()], ['PUT', 'abc']);
     });
 
     it('works when fetch has not been loaded yet', async () => {

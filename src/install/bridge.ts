@@ -1,12 +1,19 @@
-import { Blob, isBlob, ownData, setData, toBlobData } from '../file-api/blob.js';
+import { Blob, isBlob, setData, toBlobData } from '../file-api/blob.js';
 import { createFileList, FileList, isOwnFileList } from '../file-api/file-list.js';
 import { File, isFile } from '../file-api/file.js';
 import { readAsArrayBuffer } from '../file-api/promises.js';
 import type { BlobLike } from '../file-api/types.js';
-import { fetchClasses, hostClasses, hostValue, runtimeClasses } from '../platform/host-classes.js';
+import {
+  fetchClasses,
+  hostClasses,
+  hostValue,
+  isBlobOf,
+  knownScopes,
+  runtimeClasses,
+} from '../platform/host-classes.js';
 import { hasBuiltins } from '../platform/node-builtins.js';
 import { isScripted } from '../platform/probes.js';
-import { attempt, type Scope } from '../platform/runtime.js';
+import { attempt, globalScope, type Scope } from '../platform/runtime.js';
 import { bridgeMultipartParser } from './multipart-parser.js';
 import type { Patches } from './patches.js';
 import { replaceDeep } from './replace-deep.js';
@@ -58,11 +65,12 @@ const asResult: Crossing = (call, args) => {
 
 /** A clone within this realm can share the bytes, so stand-ins go through the host and are exchanged after. */
 const asClone: Crossing = (call, args) => {
-  const isOurs = (value: object): boolean => ownData(value) !== undefined || isOwnFileList(value);
+  const Host = (runtimeClasses() ?? hostClasses(globalScope))?.Blob;
+  const isUnknownToHost = (value: object): boolean => isBlobOrList(value) && !(Host && isBlobOf(Host, value));
   const standIns = new Map<object, unknown>();
-  const value = replaceDeep(args[0], isOurs, (original) => {
+  const value = replaceDeep(args[0], isUnknownToHost, (original) => {
     const standIn = {};
-    standIns.set(standIn, isOwnFileList(original) ? cloneList(original) : cloneBlob(original));
+    standIns.set(standIn, isOwnFileList(original) ? cloneList(original) : cloneBlob(originalOf(original)));
     return standIn;
   });
   if (standIns.size === 0) return call(args);
@@ -96,13 +104,15 @@ const table: [Crossing, Family, ...paths: string[]][] = [
   [inClipboardItems, 'dom', 'ClipboardItem'],
 ];
 
+const adopters: Scope[] = [Blob, File, FileList];
+
 function isBlobOrList(value: object): boolean {
   return isBlob(value) || isOwnFileList(value);
 }
 
 /** The arguments of `fetch` or `Request` with another body. Inherited members of `init` stay in reach. */
 export function withBody([input, init]: Scope[], body: unknown): Scope[] {
-  return [input, Object.setPrototypeOf({ ...init, body }, init)];
+  return [input, new Proxy({ ...init, body }, { get: (own, key) => (key in own ? own : init)[key] })];
 }
 
 function cloneBlob(blob: BlobLike): Blob {
@@ -133,9 +143,12 @@ export function bridgeHost(patches: Patches): void {
   for (const name of ['HTMLInputElement', 'DataTransfer']) bridgeFiles(patches, name);
   if (hasBuiltins) bridgeMultipartParser(patches, families.fetch);
 
-  adoptInstances(patches, Blob, [dom?.Blob, families.runtime?.Blob]);
-  adoptInstances(patches, File, [dom?.File, families.runtime?.File]);
-  adoptInstances(patches, FileList, [hostValue(target, 'FileList')]);
+  for (const Ours of adopters) {
+    patches.define(Ours, Symbol.hasInstance, { value: hasInstance });
+    // `new blob.constructor(parts)` would otherwise reach the host's constructor, which takes ours for text.
+    const Host = hostValue(target, Ours.name);
+    if (Host && Host.prototype?.constructor === Host) patches.set(Host.prototype, 'constructor', Ours);
+  }
 }
 
 function bridgeFiles(patches: Patches, name: string): void {
@@ -160,21 +173,19 @@ function bridgeFiles(patches: Patches, name: string): void {
   });
 }
 
-function adoptInstances(patches: Patches, Ours: Scope, candidates: Scope[]): void {
-  const hosts = candidates.filter((Host) => typeof Host === 'function');
+/** Whether `value` is an instance of the class that a host has, or had, under `name`. */
+function isHostInstance(value: Scope, name: 'Blob' | 'File' | 'FileList'): boolean {
+  const hosts = [runtimeClasses(), ...knownScopes()].map((scope) => hostValue(scope, name)).filter(Boolean);
+  if (hosts.length > 0) return hosts.some((Host) => value instanceof Host);
   // With its class deleted, a host still makes instances. They are known by the class's name.
-  const isHosts = (value: Scope): boolean => {
-    if (hosts.length > 0) return hosts.some((Host) => value instanceof Host);
-    const Class = value?.constructor;
-    const isNative = typeof Class === 'function' && !isScripted(Class);
-    return isNative && (Class.name === Ours.name || (Ours === Blob && Class.name === 'File'));
-  };
-  const isInstance = Ours[Symbol.hasInstance];
-  patches.define(Ours, Symbol.hasInstance, {
-    value(this: unknown, value: unknown): boolean {
-      // Subclasses inherit this method, but not the host's instances.
-      const isAdopter = (this as Scope).prototype === Ours.prototype;
-      return isInstance.call(this, value) || (isAdopter && isHosts(value));
-    },
-  });
+  const Class = value?.constructor;
+  return !!Class && !isScripted(Class) && (Class.name === name || (name === 'Blob' && Class.name === 'File'));
+}
+
+/** One function for every installation, so that our classes refer to no target. */
+function hasInstance(this: Scope, value: unknown): boolean {
+  if (Function.prototype[Symbol.hasInstance].call(this, value)) return true;
+  // Subclasses inherit this method, but not the host's instances.
+  const Adopter = adopters.find((Ours) => Ours.prototype === this.prototype);
+  return !!Adopter && isHostInstance(value, Adopter.name);
 }

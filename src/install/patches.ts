@@ -47,7 +47,7 @@ export class Patches {
   /** Like `set`, for a value marked as ours, through which the host's own can still be found. */
   supply(holder: Scope, name: string, value: object, enumerable = true): void {
     if (holder[name] === value) return;
-    rememberHostValue(holder, name, value);
+    this.onUndo(rememberHostValue(holder, name, value));
     this.set(holder, name, value, enumerable);
   }
 

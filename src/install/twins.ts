@@ -46,7 +46,7 @@ export function fromHostList(list: ArrayLike<FileLike>): FileList<FileLike> {
 export function toHostList(list: FileList, scope: Scope, api: string): unknown {
   if (listTwins.has(list)) return listTwins.get(list);
   if (!scope.DataTransfer) {
-    throw new TypeError(`${api}: this host has no way to make a FileList. Pass an array of files.`);
+    throw new TypeError(`${api}: this host cannot make a FileList. Use an array, or selectFiles() for an input.`);
   }
   const transfer = new scope.DataTransfer();
   for (const file of list) transfer.items.add(toTwin(file, hostClasses(scope), api));

@@ -14,14 +14,24 @@ export function isOurs(value: Scope): boolean {
   return typeof value === 'function' && Object.prototype.hasOwnProperty.call(value, replaced);
 }
 
+/** What this copy has replaced. It holds even after a test has put a spy over our replacement. */
+const replacedByHolder = new WeakMap<object, Map<string, unknown>>();
+
 /** What the host itself has, or had before `install()`, at `holder[name]`. */
 export function hostValue(holder: Scope, name: string): Scope {
+  const known = replacedByHolder.get(holder);
+  if (known?.has(name)) return known.get(name);
   const value = holder?.[name];
   return isOurs(value) ? value[replaced].get(holder) : value;
 }
 
-export function rememberHostValue(holder: Scope, name: string, replacement: Scope): void {
-  replacement[replaced].set(holder, hostValue(holder, name));
+/** Returns a function that forgets it again. */
+export function rememberHostValue(holder: Scope, name: string, replacement: Scope): () => void {
+  const value = hostValue(holder, name);
+  const known = replacedByHolder.get(holder) ?? new Map();
+  replacedByHolder.set(holder, known.set(name, value));
+  replacement[replaced].set(holder, value);
+  return () => void known.delete(name);
 }
 
 const targets = new Set<{ deref(): Scope }>();

@@ -19,16 +19,18 @@ export function encodeFormBodies(patches: Patches): void {
 /** happy-dom's parser garbles names and drops bytes, and Node's gives a FormData that is not the DOM's. */
 export function decodeFormBodies(patches: Patches): void {
   const { target } = patches;
-  const parse = async (message: Body, contentType: string): Promise<FormData> => {
-    const body = (builtin('buffer') as Scope).Buffer.from(await message.arrayBuffer());
+  const parse = async (message: Body, contentType: string): Promise<Iterable<Entry>> =>
+    decodeMultipart((builtin('buffer') as Scope).Buffer.from(await message.arrayBuffer()), contentType);
+  const toForm = (entries: Iterable<Entry>): FormData => {
     const form = new target.FormData();
-    for (const [name, value] of decodeMultipart(body, contentType)) form.append(name, value);
+    for (const [name, value] of entries) form.append(name, value);
     return form;
   };
   for (const name of ['Request', 'Response']) {
     patches.wrap(target[name]?.prototype, 'formData', (call, args, message) => {
       const contentType = message.headers.get('content-type');
-      return /^multipart\/form-data\s*(;|$)/i.test(contentType) ? parse(message, contentType) : call(args);
+      const isMultipart = /^multipart\/form-data\s*(;|$)/i.test(contentType);
+      return (isMultipart ? parse(message, contentType) : call(args)).then(toForm);
     });
   }
 }
