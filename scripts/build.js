@@ -59,7 +59,7 @@ async function bundle({ finish = (code) => code, plugins = [], ...options }) {
 
 // Every entry takes the shared layers from core.cjs, so a program has one set of classes however it loads them.
 async function buildCommonJS() {
-  const shared = new Set();
+  const shared = new Set(['ponyfill.js']);
   const sharedLayers = {
     name: 'shared-layers',
     setup(build) {
@@ -77,7 +77,7 @@ async function buildCommonJS() {
 
   await bundle({
     ...options,
-    entryPoints: entries.map((name) => `src/${name}.ts`),
+    entryPoints: entries.filter((name) => name !== 'ponyfill').map((name) => `src/${name}.ts`),
     external: ['./core.cjs'],
     // They hold no dependency that needs the stand-ins for old engines.
     inject: [],
@@ -86,6 +86,8 @@ async function buildCommonJS() {
     // Without esbuild's __esModule mark, every tool takes the wrappers' default import to mean these exports.
     footer: { js: 'module.exports = { ...module.exports };' },
   });
+  // Node scans what an ES module imports, and follows a direct re-export, so the main entry is tiny and indirect.
+  write('ponyfill.cjs', `const core = require('./core.cjs');\n\nmodule.exports = { ...core['ponyfill.js'] };\n`);
   const contents = [...shared].sort().map((file) => `export * as ${JSON.stringify(file)} from './${file}';`);
   await bundle({
     ...options,

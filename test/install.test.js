@@ -227,6 +227,24 @@ describe('install()', () => {
       assert.deepEqual([request.method, await request.text()], ['PUT', 'abc']);
     });
 
+    it("is undone by the next sandbox's setup line, as they share Node's classes", async () => {
+      const job = async (api, assert) => {
+        const require = process.getBuiltinModule('module').createRequire(import.meta.url);
+        const { append } = FormData.prototype;
+        require('file-api-polyfill/testing/setup');
+        const first = new WeakRef(FormData.prototype.append);
+        // What a new sandbox amounts to: fresh modules and a fresh global, over the same classes.
+        for (const path of Object.keys(require.cache)) delete require.cache[path];
+        delete globalThis[Symbol.for('file-api-polyfill.testing')];
+        require('file-api-polyfill/testing/setup');
+        await new Promise((resolve) => setTimeout(resolve));
+        globalThis.gc();
+        assert.notEqual(FormData.prototype.append, append);
+        return first.deref() === undefined;
+      };
+      assert.equal(await runAlone(job), true);
+    });
+
     it('works when fetch has not been loaded yet', async () => {
       const job = async ({ install }) => {
         install({ force: true });

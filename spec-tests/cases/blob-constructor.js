@@ -84,6 +84,11 @@ export default ({ describe, it, host, Blob, File, bytesOf, textOf }) => {
         ['lone surrogates as U+FFFD', ['\udc00a\ud800'], 'efbfbd 61 efbfbd'],
         ['a pair split over two parts as two U+FFFD', ['\ud83d', '\ude00'], 'efbfbd efbfbd'],
         ['a pair split by an empty part as two U+FFFD', ['\ud83d', '', '\ude00'], 'efbfbd efbfbd'],
+        [
+          'each of very many parts on its own',
+          Array.from({ length: 9000 }, (_, index) => ['\ud83d', '\ude00', '\ud83d\ude00\u20ac'.repeat(4)][index % 3]),
+          `efbfbd efbfbd ${'f09f9880 e282ac '.repeat(4)}`.repeat(3000).trim(),
+        ],
         ['a byte order mark', ['\ufeffa'], 'efbbbf 61'],
         ['combining marks without normalizing', ['e\u0301\xe9'], '65 cc81 c3a9'],
       ].forEach(([title, parts, hex]) => {

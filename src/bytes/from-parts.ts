@@ -1,5 +1,5 @@
 import { allocate } from '../platform/memory.js';
-import { toWellFormed, utf8EncodeInto, utf8Length } from '../platform/utf8.js';
+import { toWellFormed, utf8EncodeEach, utf8EncodeInto, utf8Length } from '../platform/utf8.js';
 import { type ByteSequence, concatenate, empty, fromSource, Kind, Range, textOf } from './byte-sequence.js';
 import { MemorySource } from './memory-source.js';
 import { readAllSync } from './sequence-reader.js';
@@ -12,6 +12,12 @@ type Loose = string | Uint8Array;
 
 /** Neighbouring parts are packed into one source up to this length, well inside any engine's limits. */
 const PACK_LIMIT = 2 ** 26;
+
+/** Strings are joined only up to this length, so that the passes over each result find it in the cache. */
+const TEXT_LIMIT = 2 ** 15;
+
+/** From this many strings on, V8 takes longer to join them than to encode them. */
+const MANY_TEXTS = 64;
 
 /** A sequence this small takes less memory as a copy than as a leaf. */
 const TINY = 128;
@@ -63,7 +69,10 @@ function packBytes(run: Loose[]): ByteSequence {
 }
 
 function pack(run: Loose[], isAllText: boolean): ByteSequence {
-  return isAllText ? fromText(run.length === 1 ? (run[0] as string) : run.join('')) : packBytes(run);
+  if (!isAllText) return packBytes(run);
+  const texts = run as string[];
+  const encoded = texts.length >= MANY_TEXTS && utf8EncodeEach(texts);
+  return encoded ? packBytes([encoded]) : fromText(texts.length === 1 ? texts[0] : texts.map(withClosedEnd).join(''));
 }
 
 export function fromParts(parts: readonly Part[]): ByteSequence {
@@ -85,7 +94,7 @@ export function fromParts(parts: readonly Part[]): ByteSequence {
       if (part.size > TINY || part.kind === Kind.external) shared = part;
       part = shared ? '' : part.kind === Kind.text ? textOf(part) : readAllSync(part);
     }
-    if (runLength > 0 && (shared || runLength + part.length > PACK_LIMIT)) {
+    if (runLength > 0 && (shared || runLength + part.length > (isAllText ? TEXT_LIMIT : PACK_LIMIT))) {
       pieces.push(pack(run, isAllText));
       run = [];
       runLength = 0;
@@ -93,8 +102,7 @@ export function fromParts(parts: readonly Part[]): ByteSequence {
     }
     if (shared) pieces.push(shared);
     if (part.length === 0) continue;
-    if (typeof part === 'string') part = withClosedEnd(part);
-    else isAllText = false;
+    if (typeof part !== 'string') isAllText = false;
     run.push(part);
     runLength += part.length;
   }

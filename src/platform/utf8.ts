@@ -12,7 +12,7 @@ const nodeDecoder = once(() => {
   return util && new util.TextDecoder('utf-8', { ignoreBOM: true });
 });
 
-const scratch = once(() => new Uint8Array(2 ** 16));
+const scratch = once(() => new Uint8Array(2 ** 17));
 
 export function asBuffer(buffer: NonNullable<typeof nodeBuffer>, bytes: Uint8Array): Buffer {
   return buffer.Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -54,6 +54,18 @@ export function utf8EncodeInto(text: string, target: Uint8Array): void {
   const encoder = hostEncoder();
   // Some hosts stop short of a buffer's very end.
   if (encoder?.encodeInto(text, target).written !== target.length) target.set(codecLibrary().utf8fromStringLoose(text));
+}
+
+/**
+ * The UTF-8 of `texts`, each on its own, lent until the next call. They have 2^15 code units at most.
+ * Undefined outside Node, where a call for each costs more than joining them.
+ */
+export function utf8EncodeEach(texts: readonly string[]): Uint8Array | undefined {
+  if (!nodeBuffer) return undefined;
+  const output = asBuffer(nodeBuffer, scratch());
+  let length = 0;
+  for (let index = 0; index < texts.length; index++) length += output.write(texts[index], length);
+  return scratch().subarray(0, length);
 }
 
 /** https://encoding.spec.whatwg.org/#utf-8-decode-without-bom */

@@ -1,3 +1,4 @@
+/* global jest */
 const assert = require('node:assert/strict');
 const api = require('file-api-polyfill');
 const { controlledFile, selectFiles } = require('file-api-polyfill/testing');
@@ -182,7 +183,29 @@ describe('After the setup line, formData()', () => {
   });
 
   itWith('fetch', 'still parses a URL-encoded body', async () => {
-    assert.equal((await parse('a=b%20c', 'application/x-www-form-urlencoded')).get('a'), 'b c');
+    const parsed = await parse('a=b%20c', 'application/x-www-form-urlencoded');
+    assert.deepEqual([parsed.get('a'), parsed instanceof FormData], ['b c', true]);
+  });
+});
+
+describe('After the setup line, a Blob', () => {
+  itWith('MessageChannel', 'goes through a port', async () => {
+    const { port1, port2 } = new MessageChannel();
+    port1.postMessage({ blob: new Blob([binary]) });
+    const { data } = await new Promise((resolve) => (port2.onmessage = resolve));
+    port1.close();
+    assertBytes(await read(FileReader, data.blob), binary);
+  });
+
+  itIf(typeof jest === 'object', 'needs Jest', 'is still controlled after resetModules', async () => {
+    jest.resetModules();
+    assert.notEqual(require('file-api-polyfill').Blob, Blob);
+    const file = require('file-api-polyfill/testing').controlledFile(['hello'], 'name');
+    const seen = [];
+    const reader = Object.assign(new FileReader(), { onprogress: ({ loaded }) => seen.push(loaded) });
+    reader.readAsText(file);
+    await file.deliver(2);
+    assert.deepEqual([file instanceof File, seen], [true, [2]]);
   });
 });
 
