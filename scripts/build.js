@@ -87,7 +87,8 @@ async function buildCommonJS() {
     footer: { js: 'module.exports = { ...module.exports };' },
   });
   // Node scans what an ES module imports, and follows a direct re-export, so the main entry is tiny and indirect.
-  write('ponyfill.cjs', `const core = require('./core.cjs');\n\nmodule.exports = { ...core['ponyfill.js'] };\n`);
+  const main = "const core = require('./core.cjs');\n\nmodule.exports = { ...core['ponyfill.js'] };\n";
+  write('ponyfill.cjs', licenceNotices(root, []) + main);
   const contents = [...shared].sort().map((file) => `export * as ${JSON.stringify(file)} from './${file}';`);
   await bundle({
     ...options,
