@@ -102,6 +102,10 @@ export function defineBodies(it, { origin }) {
     const url = URL.createObjectURL(file);
     await checkBody(await fetch(url));
     URL.revokeObjectURL(url);
-    await rejects(fetch(url), Error);
+    // In a worker of Chromium 72, a fetch can overtake the revocation.
+    const fetchUntilRefused = async () => {
+      for (let turn = 0; turn < 200; turn++) await (await fetch(url)).arrayBuffer();
+    };
+    await rejects(fetchUntilRefused(), Error);
   });
 }
