@@ -11,6 +11,7 @@ const browsers = [
     name: 'Chromium 72',
     launch: launchChromium72,
     adds: ['Blob#arrayBuffer', 'Blob#bytes', 'Blob#stream', 'Blob#text', 'Blob#textStream'],
+    skip: process.getuid() !== 0 && 'it loads no page with its sandbox on, and only root runs it without',
   },
   { name: 'Chromium', launch: launchChromium, adds: [], choosesFiles: true },
   { name: 'Firefox', launch: launchFirefox, adds: ['Blob#textStream'], choosesFiles: true },
@@ -32,8 +33,8 @@ async function servedFiles() {
   return files;
 }
 
-for (const { name, launch, adds, choosesFiles } of browsers) {
-  describe(name, () => {
+for (const { name, launch, adds, choosesFiles, skip } of browsers) {
+  (skip ? describe.skip : describe)(skip ? `${name} (skipped: ${skip})` : name, () => {
     let server;
     let browser;
     before(async () => {

@@ -65,7 +65,7 @@ export function launchChromium72() {
   return {
     open(url) {
       // Without a debugging port, it exits once the page has loaded.
-      const args = ['--headless', '--no-sandbox', '--remote-debugging-port=0', `--user-data-dir=${temporaryFolder()}`];
+      const args = ['--headless', '--remote-debugging-port=0', `--user-data-dir=${temporaryFolder()}`];
       const child = spawn(binary, [...chromiumArgs, ...args, url], { env, stdio: 'ignore' });
       const exit = once(child, 'exit');
       const crash = exit.then((status) => Promise.reject(new Error(`Chromium 72 ended early: ${status}`)));
