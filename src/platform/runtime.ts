@@ -2,9 +2,28 @@
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Scope = any;
 
-export const globalScope: Scope = typeof globalThis === 'object' ? globalThis : self;
+/** A global object. Anything that the web or a runtime defines may be missing from it. */
+export type GlobalScope = Partial<typeof globalThis> & Record<PropertyKey, unknown>;
+
+export const globalScope = (typeof globalThis === 'object' ? globalThis : self) as unknown as GlobalScope;
 
 export const isWorkerd: boolean = typeof globalScope.WebSocketPair === 'function';
+
+/** A function or class of a host, of which nothing more is known. */
+export interface Callable {
+  (this: unknown, ...args: unknown[]): unknown;
+  new (...args: unknown[]): object;
+  readonly prototype?: object;
+}
+
+export function isCallable(value: unknown): value is Callable {
+  return typeof value === 'function';
+}
+
+/** `value?.[key]`, for a value whose shape is not known. */
+export function member(value: unknown, key: PropertyKey): unknown {
+  return (value as Record<PropertyKey, unknown> | null | undefined)?.[key];
+}
 
 /** The result of `probe`, or undefined if it throws. */
 export function attempt<T>(probe: () => T): T | undefined {
@@ -24,13 +43,13 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
-export function isWindow(scope: Scope): boolean {
+export function isWindow(scope: GlobalScope): boolean {
   return scope.window !== undefined && scope.document !== undefined;
 }
 
 export const nativeLineEnding: () => string = once(() => {
   const platform = globalScope.process?.platform ?? globalScope.navigator?.platform;
-  return /^win/i.test(platform) ? '\r\n' : '\n';
+  return /^win/i.test(platform ?? '') ? '\r\n' : '\n';
 });
 
 /** The key under which Node, Bun and Deno look for an object's console form. */
