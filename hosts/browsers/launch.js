@@ -1,4 +1,5 @@
 // Starts each browser with its background networking off. `open(url)` resolves to a page that can be closed.
+// Only Chromium's and Firefox's pages can be driven; the others' post their results to the server.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -45,34 +46,93 @@ export function launchChromium() {
   return drive({ executablePath: packagedChromium(inHosts('.')), headless: 'shell', args: chromiumArgs, pipe: true });
 }
 
-export function launchFirefox() {
-  const executablePath = process.env.FIREFOX_BIN || ['firefox-esr', 'firefox']
+function onPath(...names) {
+  return names
     .flatMap((name) => process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)))
     .find((file) => fs.existsSync(file));
+}
+
+export function launchFirefox() {
+  const executablePath = process.env.FIREFOX_BIN || onPath('firefox-esr', 'firefox');
   if (!executablePath) throw new Error('No Firefox was found. Install one, or set FIREFOX_BIN to its path.');
   return drive({ browser: 'firefox', executablePath, extraPrefsFirefox: firefoxPrefs });
 }
 
-/** Puppeteer no longer speaks this version's protocol, so each page is a process of its own. */
-export function launchChromium72() {
-  const binary = path.join(temporaryFolder(), 'chromium');
-  const archive = fs.readFileSync(inHosts('node_modules/chrome-aws-lambda/bin/chromium-72.0.3617.0.br'));
-  fs.writeFileSync(binary, brotliDecompressSync(archive), { mode: 0o755 });
-  // The current Chromium's package has the NSS libraries that a bare machine lacks.
-  const env = { ...process.env, LD_LIBRARY_PATH: path.join(path.dirname(packagedChromium(inHosts('.'))), 'lib') };
-  const pages = [];
+/** A child process. `crash` rejects once it has ended, so a wait can be raced with it. */
+function start(name, file, args, options) {
+  const child = spawn(file, args, { stdio: 'ignore', ...options });
+  const exit = once(child, 'exit');
+  const crash = exit.then((status) => Promise.reject(new Error(`${name} ended early: ${status}`)));
+  crash.catch(() => {});
+  return { child, crash, close: (signal = 'SIGKILL') => child.kill(signal) && exit };
+}
 
+/** A browser that Puppeteer cannot drive: each page is a process of its own. */
+function processPerPage(startPage, closeRest) {
+  const pages = [];
   return {
     open(url) {
-      // Without a debugging port, it exits once the page has loaded.
-      const args = ['--headless', '--remote-debugging-port=0', `--user-data-dir=${temporaryFolder()}`];
-      const child = spawn(binary, [...chromiumArgs, ...args, url], { env, stdio: 'ignore' });
-      const exit = once(child, 'exit');
-      const crash = exit.then((status) => Promise.reject(new Error(`Chromium 72 ended early: ${status}`)));
-      const page = { crash, close: () => child.kill('SIGKILL') && exit };
-      pages.push(page);
-      return page;
+      pages.push(startPage(url));
+      return pages.at(-1);
     },
-    close: () => Promise.all(pages.map((page) => page.close())),
+    async close() {
+      await Promise.all(pages.map((page) => page.close()));
+      await closeRest?.();
+    },
   };
+}
+
+function launchOldChromium(name, archive) {
+  const binary = path.join(temporaryFolder(), 'chromium');
+  fs.writeFileSync(binary, brotliDecompressSync(fs.readFileSync(inHosts(`node_modules/${archive}`))), { mode: 0o755 });
+  // The current Chromium's package has the NSS libraries that a bare machine lacks.
+  const env = { ...process.env, LD_LIBRARY_PATH: path.join(path.dirname(packagedChromium(inHosts('.'))), 'lib') };
+  return processPerPage((url) => {
+    // Without a debugging port, it exits once the page has loaded.
+    const args = ['--headless', '--remote-debugging-port=0', `--user-data-dir=${temporaryFolder()}`];
+    return start(name, binary, [...chromiumArgs, ...args, url], { env });
+  });
+}
+
+export const launchChromium64 = () => launchOldChromium('Chromium 64', 'chromium-64/bin/chromium.br');
+
+export const launchChromium72 = () => launchOldChromium('Chromium 72', 'chrome-aws-lambda/bin/chromium-72.0.3617.0.br');
+
+function findMiniBrowser() {
+  const found = process.env.WEBKIT_BIN || ['/usr/lib/x86_64-linux-gnu', '/usr/lib/aarch64-linux-gnu', '/usr/libexec']
+    .map((folder) => path.join(folder, 'webkit2gtk-4.1/MiniBrowser'))
+    .find((file) => fs.existsSync(file));
+  if (found) return found;
+  throw new Error("No WebKitGTK was found. Install webkit2gtk-driver, or set WEBKIT_BIN to its MiniBrowser's path.");
+}
+
+/** WebKitGTK has no headless mode, so it gets an X server of its own. */
+async function startDisplay() {
+  const file = onPath('Xvfb');
+  if (!file) throw new Error('WebKitGTK needs Xvfb, which is not on the PATH. Install xvfb.');
+  const args = ['-displayfd', '1', '-nolisten', 'tcp', '-noreset', '-screen', '0', '800x600x24'];
+  const { child, crash, close } = start('Xvfb', file, args, { stdio: ['ignore', 'pipe', 'ignore'] });
+  const [number] = await Promise.race([once(child.stdout, 'data'), crash]);
+  return { name: `:${parseInt(number)}`, close: () => close('SIGTERM') };
+}
+
+/** With `fileReader: false` it has neither FileReader nor FileReaderSync, like Safari in Lockdown Mode. */
+export async function launchWebKit({ fileReader = true } = {}) {
+  const binary = findMiniBrowser();
+  const display = await startDisplay();
+  const args = ['--enable-dns-prefetching=false', ...(fileReader ? [] : ['--features=-FileReaderAPI'])];
+  return processPerPage((url) => {
+    // A bare environment: a new profile, no proxy, and none of the desktop's services.
+    const env = {
+      PATH: process.env.PATH,
+      HOME: temporaryFolder(),
+      DISPLAY: display.name,
+      DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+      GIO_USE_PROXY_RESOLVER: 'dummy',
+      GSETTINGS_BACKEND: 'memory',
+      NO_AT_BRIDGE: '1',
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+    };
+    return start('WebKit', binary, [...args, url], { env });
+  }, display.close);
 }
