@@ -64,7 +64,7 @@ describe('in a Node process', () => {
     const job = async ({ Blob, readAsDataURL, readAsText }) => {
       const { cache } = process.getBuiltinModule('module').createRequire(import.meta.url);
       const loaded = () =>
-        ['streams.cjs', 'mimetype', 'codecs'].filter((name) => Object.keys(cache).join().includes(name));
+        ['streams', 'mimetype', 'codec'].filter((name) => Object.keys(cache).join().includes(name));
       const blob = new Blob([Uint8Array.of(0xc3, 0xa9)], { type: 'text/plain' });
       await Promise.all([
         readAsText(blob, { encoding: 'UTF-8' }),
@@ -77,6 +77,6 @@ describe('in a Node process', () => {
       await readAsText(blob.slice(0, 2, 'text/plain;charset=koi8-r'));
       return [before, loaded()];
     };
-    assert.deepEqual(await runAlone(job), [[], ['streams.cjs', 'mimetype', 'codecs']]);
+    assert.deepEqual(await runAlone(job), [[], ['streams', 'mimetype', 'codec']]);
   });
 });

@@ -4,20 +4,11 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
-// Files of their own, so that importing the package does not parse them.
-export const lazyLibraries = {
-  name: 'lazy-libraries',
-  setup(build) {
-    build.onResolve({ filter: /codec-library/ }, () => ({ path: './codecs.cjs', external: true }));
-    build.onResolve({ filter: /^web-streams-polyfill$/ }, () => ({ path: './streams.cjs', external: true }));
-  },
-};
-
 export const liteCodecs = {
   name: 'lite-codecs',
   setup: (build) =>
     build.onResolve({ filter: /codec-library\.js/ }, () => ({
-      path: path.join(import.meta.dirname, '../src/platform/codec-library-lite.ts'),
+      path: path.join(import.meta.dirname, '../../src/platform/codec-library-lite.ts'),
     })),
 };
 

@@ -1,0 +1,36 @@
+import * as esbuild from 'esbuild';
+import { licenceNotices } from './licence-notices.js';
+import { root } from './output.js';
+import { sliceArguments } from './plugins.js';
+import { ownSource } from './resolve.js';
+
+/**
+ * Runs esbuild, and writes nothing. `conditions` choose from our imports map, and `dependencyConditions` from the maps
+ * of dependencies. Other options are esbuild's.
+ */
+export function compile({ conditions = [], dependencyConditions = [], plugins = [], ...options }) {
+  return esbuild.build({
+    absWorkingDir: root,
+    bundle: true,
+    write: false,
+    metafile: true,
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    conditions: dependencyConditions,
+    target: 'es2022',
+    legalComments: 'none',
+    inject: ['scripts/old-engines.js'],
+    // The streams library would keep a fake clock's queueMicrotask for good. Without one it uses promise jobs.
+    define: { 'Object.hasOwn': 'hasOwn', queueMicrotask: 'undefined' },
+    plugins: [...plugins, sliceArguments, ownSource(conditions)],
+    ...options,
+  });
+}
+
+/** One output's code, the files that have code in it, and the licence comment that must go before it. */
+export async function bundle(options) {
+  const { outputFiles, metafile } = await compile(options);
+  const files = Object.entries(Object.values(metafile.outputs)[0].inputs);
+  const inputs = files.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([file]) => file);
+  return { code: outputFiles[0].text, inputs, notices: licenceNotices(root, inputs) };
+}

@@ -1,0 +1,10 @@
+import { manifest } from './output.js';
+
+/** The package's modules: each subpath of the exports map, with the name of its file in src/. */
+export const subpaths = Object.fromEntries(
+  Object.keys(manifest.exports)
+    .filter((subpath) => !/\.js(on)?$/.test(subpath))
+    .map((subpath) => [subpath, subpath === '.' ? 'ponyfill' : subpath.slice(2).replaceAll('/', '-')]),
+);
+
+export const entries = Object.values(subpaths);
