@@ -1,0 +1,67 @@
+// Runs scenarios inside an environment.
+//
+// A scenario is `{ title, early?(host), run(host, taken) }`. It passes unless `run` throws, rejects or hangs. It need
+// not say where it applies: where it fails without us, it does not count. `early` runs before we are installed, and
+// `run` gets what it returned.
+//
+// `host` has what the environment can give of: `origin`, of ../support/server.js; `load(name)`, a library or a module
+// of Node's; `loadAfresh(name)`; and `runner`, the `jest` or `vi` object, with its `expect`.
+
+const scope = typeof globalThis === 'undefined' ? self : globalThis;
+
+const features = {
+  Blob: () => scope.Blob,
+  File: () => scope.File,
+  FileList: () => scope.FileList,
+  FileReader: () => scope.FileReader,
+  textStream: () => scope.Blob?.prototype.textStream,
+};
+// A host that lacks nothing gets only the script tag's own global.
+const watched = { ...features, FileAPIPolyfill: () => scope.FileAPIPolyfill };
+
+function attempt(step) {
+  try {
+    return { value: step() };
+  } catch (error) {
+    return { error };
+  }
+}
+
+const describe = (error) => (error?.message ? `${error.name}: ${error.message}` : String(error)).slice(0, 400);
+
+/**
+ * Call this before installing, and the function that it returns after. That resolves to a report for compare.js:
+ * `outcomes` maps each title to `true` or to its error. `patience`, in milliseconds, is only there to end a hang.
+ */
+export function prepare(scenarios, host = {}, patience = 15000) {
+  const { setTimeout, clearTimeout } = scope;
+  const taken = scenarios.map(({ early }) => attempt(() => early?.(host)));
+  const before = {};
+  Object.keys(watched).forEach((name) => (before[name] = watched[name]()));
+
+  function outcomeOf({ run }, early) {
+    if ('error' in early) return describe(early.error);
+    const cleanUps = [];
+    let timer;
+    return new Promise((resolve, reject) => {
+      timer = setTimeout?.(() => reject(new Error('It never finished.')), patience);
+      Promise.resolve(run({ ...host, after: (step) => cleanUps.unshift(step) }, early.value)).then(resolve, reject);
+    })
+      .then(() => true, describe)
+      .then((outcome) => {
+        cleanUps.forEach(attempt);
+        clearTimeout?.(timer);
+        return outcome;
+      });
+  }
+
+  return async () => {
+    const changed = Object.keys(watched).filter((name) => watched[name]() !== before[name]);
+    const lacking = Object.keys(features).filter((name) => typeof features[name]() !== 'function');
+    const outcomes = {};
+    for (let index = 0; index < scenarios.length; index++) {
+      outcomes[scenarios[index].title] = await outcomeOf(scenarios[index], taken[index]);
+    }
+    return { changed, lacking, outcomes };
+  };
+}
