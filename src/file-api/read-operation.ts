@@ -1,9 +1,8 @@
 import { createDOMException, isDOMException, messageOf } from '../platform/dom-exception.js';
-import { mayHaveListeners } from '../platform/events.js';
-import { queueTask } from '../platform/tasks.js';
 import type { BlobData } from './blob.js';
 import { type Format, packageData, type Packaging } from './package-data.js';
 import { fireProgressEvent } from './progress-event.js';
+import { ReadingTasks } from './task-source.js';
 
 export const EMPTY = 0;
 export const LOADING = 1;
@@ -20,7 +19,7 @@ export class ReaderState {
   result: string | ArrayBuffer | null = null;
   error: DOMException | null = null;
 
-  /** The read whose tasks may run. Replacing it is what removes the earlier one's from the queue. */
+  /** Set while the state is loading. */
   operation: ReadOperation | undefined;
 
   constructor(readonly target: EventTarget) {}
@@ -43,38 +42,24 @@ export function startReadOperation(fr: ReaderState, blob: BlobData, format: Form
 export function abortReadOperation(fr: ReaderState): void {
   const { operation } = fr;
   fr.result = null;
-  if (fr.state !== LOADING || !operation) return;
-  fr.state = DONE;
-  fr.operation = undefined;
-  operation.release();
-  operation.fire('abort');
-  if ((fr.state as number) !== LOADING) operation.fire('loadend');
+  if (!operation) return;
+  operation.tasks.areRemoved = true;
+  operation.stopReading();
+  operation.end('abort');
+  operation.fireLoadend();
 }
 
-/** Methods and not closures, because a small read spends most of its time on what it allocates. */
-type Task = (this: ReadOperation) => void;
-
-/** The read operation's loop, with one method for each of its branches and each of its tasks. */
+/** The steps that the standard runs in parallel. Each chunk is packaged as it is read: see `Packaging`. */
 class ReadOperation {
+  readonly tasks = new ReadingTasks();
+
   private packaging: Packaging<string | ArrayBuffer> | undefined = undefined;
   private isFirstChunk = true;
   private lastProgressTime = 0;
-  private result: string | ArrayBuffer | null = null;
-  private error: unknown = undefined;
 
-  /** The count of bytes read, and that count as the events know it, which trails it by a task. */
-  private position = 0;
+  /** The count of bytes that events tell of. It trails the count read by a task. */
   private loaded = 0;
   private reported = 0;
-
-  /** This read's tasks on the file reading task source, as a ring: a chunk queues three at most. */
-  private readonly tasks = new Array<Task>(4);
-  private queuedCount = 0;
-  private runCount = 0;
-  private isScheduled = false;
-
-  /** Whether the event loop must have a turn before the next task: after a listener, or after a chunk. */
-  private mustYield = false;
 
   constructor(
     private readonly fr: ReaderState,
@@ -88,13 +73,12 @@ class ReadOperation {
       this.chunkRejected(error);
       return;
     }
-    if (this.total <= READ_AT_ONCE) this.readChunk();
-    else this.queue(this.readChunk);
+    if (this.total <= READ_AT_ONCE) this.readChunk(0);
+    else this.tasks.queue(() => this.readChunk(0));
   }
 
-  private readChunk(): void {
-    this.loaded = this.position;
-    this.mustYield = true;
+  private readChunk(position: number): void {
+    this.loaded = position;
     let chunkPromise;
     try {
       chunkPromise = this.packaging?.readChunk();
@@ -107,12 +91,12 @@ class ReadOperation {
   }
 
   private chunkFulfilled(): void {
-    if (!this.packaging) return;
-    const { position, isDone, isStalled } = this.packaging.reader;
-    this.position = position;
+    const { fr, tasks, packaging } = this;
+    if (!packaging) return;
+    const { position, isDone, isStalled } = packaging.reader;
 
     if (this.isFirstChunk) {
-      this.queue(this.loadstartTask);
+      tasks.queue(() => this.fire('loadstart'));
       if (!isDone) this.lastProgressTime = Date.now();
     }
     this.isFirstChunk = false;
@@ -120,64 +104,53 @@ class ReadOperation {
     // The end always shows as progress. So does a stall, or these bytes would go unreported for its whole length.
     if (position > this.reported && (position === this.total || isStalled || this.isProgressDue())) {
       this.reported = position;
-      this.queue(this.progressTask);
+      tasks.queue(() => {
+        this.loaded = position;
+        this.fire('progress');
+      });
     }
 
     if (isDone) {
-      this.result = this.packaging.result;
-      this.release();
-      this.queue(this.loadTask);
+      const { result } = packaging;
+      this.stopReading();
+      const load = (): void => {
+        fr.result = result;
+        this.end('load');
+      };
+      tasks.queue(load, () => this.fireLoadend());
     } else {
-      this.queue(this.readChunk);
+      tasks.queue(() => this.readChunk(position));
     }
   }
 
   private chunkRejected(error: unknown): void {
-    this.error = error;
-    this.release();
-    this.queue(this.errorTask);
+    this.stopReading();
+    const fail = (): void => {
+      this.fr.error = isDOMException(error) ? error : createDOMException(messageOf(error), 'NotReadableError');
+      this.end('error');
+    };
+    this.tasks.queue(fail, () => this.fireLoadend());
   }
 
-  private loadstartTask(): void {
-    this.fire('loadstart');
-  }
-
-  private progressTask(): void {
-    this.loaded = this.position;
-    this.fire('progress');
-  }
-
-  private loadTask(): void {
-    this.fr.state = DONE;
-    this.fr.result = this.result;
-    this.fire('load');
-    this.queue(this.loadendTask);
-  }
-
-  private errorTask(): void {
-    const { fr, error } = this;
-    fr.state = DONE;
-    fr.error = isDOMException(error) ? error : createDOMException(messageOf(error), 'NotReadableError');
-    this.fire('error');
-    this.queue(this.loadendTask);
-  }
-
-  /** A task of its own lets promise callbacks run first, as they do in browsers. A new read drops it. */
-  private loadendTask(): void {
-    this.fr.operation = undefined;
-    this.fire('loadend');
-  }
-
-  fire(type: string): void {
-    if (!mayHaveListeners(this.fr.target, type)) return;
-    this.mustYield = true;
-    fireProgressEvent(this.fr.target, type, this.loaded, this.total);
-  }
-
-  /** Stops reading and lets go of the bytes. */
-  release(): void {
+  /** Lets go of the bytes too. */
+  stopReading(): void {
     this.packaging?.reader.cancel();
     this.packaging = undefined;
+  }
+
+  end(type: 'load' | 'error' | 'abort'): void {
+    this.fr.state = DONE;
+    this.fr.operation = undefined;
+    this.fire(type);
+  }
+
+  /** A listener may have begun another read. */
+  fireLoadend(): void {
+    if (this.fr.state !== LOADING) this.fire('loadend');
+  }
+
+  private fire(type: string): void {
+    fireProgressEvent(this.fr.target, type, this.loaded, this.total);
   }
 
   private isProgressDue(): boolean {
@@ -185,27 +158,5 @@ class ReadOperation {
     if (Math.abs(now - this.lastProgressTime) < PROGRESS_INTERVAL_MS) return false;
     this.lastProgressTime = now;
     return true;
-  }
-
-  private queue(task: Task): void {
-    this.tasks[this.queuedCount++ % 4] = task;
-    if (!this.isScheduled) this.schedule();
-  }
-
-  private schedule(): void {
-    this.isScheduled = true;
-    queueTask(this.runTasks.bind(this));
-  }
-
-  /** Tasks that ran no script share one turn of the event loop, which no script can tell from several. */
-  private runTasks(): void {
-    this.mustYield = false;
-    while (!this.mustYield && this.hasTask()) this.tasks[this.runCount++ % 4].call(this);
-    this.isScheduled = false;
-    if (this.hasTask()) this.schedule();
-  }
-
-  private hasTask(): boolean {
-    return this.runCount < this.queuedCount && this.fr.operation === this;
   }
 }

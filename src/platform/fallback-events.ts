@@ -1,12 +1,12 @@
 import { createDOMException } from './dom-exception.js';
-import { isObject, type Scope } from './runtime.js';
+import { isObject } from './runtime.js';
 import { reportException } from './tasks.js';
 
 // DOM's events for a target with no parent, which is all that a FileReader is.
 
 interface Listener {
   type: string;
-  callback: Scope;
+  callback: EventListenerOrEventListenerObject;
   capture: boolean;
   once: boolean;
   removed?: boolean;
@@ -20,7 +20,7 @@ function shadow(event: object, fields: Record<string, unknown>): void {
   for (const key of Object.keys(fields)) Object.defineProperty(event, key, { value: fields[key], configurable: true });
 }
 
-function captureOf(options: Scope): boolean {
+function captureOf(options: unknown): boolean {
   return !!(isObject(options) ? (options as EventListenerOptions).capture : options);
 }
 
@@ -67,9 +67,10 @@ export class FallbackEventTarget {
   addEventListener(type: string, callback: unknown, options?: AddEventListenerOptions): void {
     const capture = captureOf(options);
     if (callback == null || options?.signal?.aborted || this.#find(type, callback, capture)) return;
-    if (!isObject(callback))
+    if (!isObject(callback)) {
       throw new TypeError('EventTarget.addEventListener: argument 2 (callback) is not an object.');
-    const listener = { type: `${type}`, callback, capture, once: !!options?.once };
+    }
+    const listener = { type: `${type}`, callback: callback as EventListener, capture, once: !!options?.once };
     this.#listeners = [...this.#listeners, listener];
     options?.signal?.addEventListener('abort', () => this.#remove(listener));
   }

@@ -1,73 +1,60 @@
-import { builtin } from './node-builtins.js';
-import { globalScope, isWorkerd, once, type Scope } from './runtime.js';
+import { schedule } from '#event-loop';
+import { globalScope } from './runtime.js';
 
-type Task = () => void;
-type Scheduler = (task: Task) => void;
+export { hasFakeTimers } from './fake-timers.js';
 
-function isFake(timer: Scope): boolean {
-  return 'clock' in timer || 'mock' in timer;
-}
+export type Task = () => void;
 
-export function hasFakeTimers(scope: Scope): boolean {
-  return isFake(Object(scope.setTimeout));
-}
+/** Set while a second clock may run the tasks. It gives what the event loop should run in a task's place. */
+let share: ((task: Task) => Task) | undefined;
 
-/** Messages are real tasks that no timer clamp delays and no fake clock controls. */
-function messageScheduler(Channel: Scope): Scheduler {
-  let queued: Task[] = [];
-  let running: (Task | undefined)[] = [];
-  let next = 0;
-  let turn = 0;
-
-  // Node drains one port before it returns to the event loop, so two take turns.
-  const channels = [new Channel(), new Channel()];
-  const hold = (isHeld: boolean): void => channels.forEach(({ port1 }) => port1[isHeld ? 'ref' : 'unref']?.());
-  const post = (): void => channels[(turn ^= 1)].port2.postMessage(0);
-
-  const runNext = (): void => {
-    if (next === running.length) {
-      running = queued;
-      queued = [];
-      next = 0;
-    }
-    const task = running[next];
-    running[next++] = undefined;
-    if (next < running.length || queued.length > 0) post();
-    else hold(false);
-    task?.();
-  };
-  for (const { port1 } of channels) port1.onmessage = runNext;
-
-  return (task) => {
-    if (queued.push(task) > 1 || next < running.length) return;
-    hold(true);
-    post();
-  };
-}
-
-// Taken at import, so that fake timers switched on later change nothing.
-const setImmediate = builtin('timers')?.setImmediate;
-const { setTimeout } = globalScope;
-
-const scheduler = once((): Scheduler => {
-  // Fake timers replace even the `timers` module's function. Every library's stand-in shows in its name or marks.
-  if (setImmediate?.name === 'setImmediate' && !isFake(setImmediate)) return (task) => setImmediate(task);
-
-  // In workerd a channel belongs to the request that made it, and timers are not clamped.
-  const Channel = isWorkerd ? undefined : (builtin('worker_threads') ?? globalScope).MessageChannel;
-  if (Channel) return messageScheduler(Channel);
-
-  if (setTimeout) return (task) => setTimeout(task, 0);
-  return (task) => Promise.resolve().then(task);
-});
-
-/** Runs `task` after all those queued before it. The process stays open until then, and no longer. */
+/**
+ * Runs `task` after all those queued before it, and after their promise jobs. What a task queues waits for a later turn
+ * of the event loop. The process stays open until then, and no longer.
+ */
 export function queueTask(task: Task): void {
-  scheduler()(task);
+  schedule(share ? share(task) : task);
 }
 
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => queueTask(resolve));
+}
+
+/**
+ * Lets a second clock, such as a fake one, race the event loop: each task runs once, for whichever comes first.
+ * `offer` is called for each task that is queued. Its `drain` runs every task at once, those that they queue included.
+ * What it returns is called when none is left. The result ends the sharing.
+ */
+export function shareTasksWith(offer: (drain: () => void) => (() => void) | undefined): () => void {
+  const pending = new Set<Task>();
+  const cancels: ((() => void) | undefined)[] = [];
+  let isRunning = false;
+
+  // A listener that advances the clock must not start the next task inside its own.
+  const drain = (): void => {
+    if (!isRunning) pending.forEach((run) => run());
+  };
+
+  const outer = share;
+  const ours = (task: Task): Task => {
+    const run = (): void => {
+      if (!pending.delete(run)) return;
+      isRunning = true;
+      try {
+        task();
+      } finally {
+        isRunning = false;
+        if (pending.size === 0) for (const cancel of cancels.splice(0)) cancel?.();
+      }
+    };
+    pending.add(run);
+    cancels.push(offer(drain));
+    return run;
+  };
+  share = ours;
+  return () => {
+    if (share === ours) share = outer;
+  };
 }
 
 /** https://html.spec.whatwg.org/multipage/webappapis.html#report-an-exception */

@@ -2,14 +2,27 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { entries } from '../entries.js';
-import { dist, root, write } from '../output.js';
+import { dist, root, specifier, write } from '../output.js';
+import { resolveSource } from '../resolve.js';
+
+const src = path.join(root, 'src');
+const types = path.join(dist, 'types');
+const within = (folder, file) => path.relative(folder, file).replaceAll(path.sep, '/');
+
+/** The map points into src/, which is not published. */
+function withoutImportsMap(file, text) {
+  return text.replace(/(?<=(?:from |import\()['"])#[^'"]+/g, (name) => {
+    const target = resolveSource({ path: name, resolveDir: src }, []);
+    return specifier(within(types, file), within(src, target).replace(/\.ts$/, '.js'));
+  });
+}
 
 export function build() {
   const { config } = ts.readConfigFile(path.join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, root);
   const emitting = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
-  const program = ts.createProgram(fileNames, { ...options, ...emitting, outDir: path.join(dist, 'types') });
-  program.emit(undefined, write);
+  const program = ts.createProgram(fileNames, { ...options, ...emitting, outDir: types });
+  program.emit(undefined, (file, text) => write(file, withoutImportsMap(file, text)));
 
   write('types/package.json', '{ "type": "commonjs" }\n');
   for (const name of entries) {

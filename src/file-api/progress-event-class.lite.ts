@@ -1,0 +1,6 @@
+import { lackingClass } from '../platform/lacking.js';
+import { globalScope } from '../platform/runtime.js';
+import type { ProgressEventConstructor } from './progress-event.js';
+
+export const ProgressEventClass = (globalScope.ProgressEvent ??
+  lackingClass('ProgressEvent')) as ProgressEventConstructor;

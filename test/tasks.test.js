@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { Blob, FileReader } from 'file-api-polyfill';
+import { bundle } from '../scripts/build/bundle.js';
+
+describe('tasks', () => {
+  it('keep the asynchronous context of the read that queued them', async () => {
+    const storage = new AsyncLocalStorage();
+    const contextAtEnd = (size) =>
+      new Promise((resolve) => {
+        const reader = new FileReader();
+        reader.onloadend = () => resolve(storage.getStore());
+        reader.readAsArrayBuffer(new Blob([new Uint8Array(size)]));
+      });
+    const sizes = [2 ** 17, 1, 0, 2];
+    assert.deepEqual(await Promise.all(sizes.map((size) => storage.run(size, contextAtEnd, size))), sizes);
+  });
+
+  it("put nothing between a read's load and its loadend", async () => {
+    const log = [];
+    const read = (name) =>
+      new Promise((resolve) => {
+        const reader = new FileReader();
+        reader.onload = () => {
+          log.push(`${name} load`);
+          setImmediate(() => resolve(log.push('later')));
+        };
+        reader.onloadend = () => log.push(`${name} loadend`);
+        reader.readAsText(new Blob([name]));
+      });
+    await Promise.all([read('a'), read('b')]);
+    assert.deepEqual(log, ['a load', 'a loadend', 'b load', 'b loadend', 'later', 'later']);
+  });
+
+  describe('shared with a second clock', () => {
+    let tasks, log, drains, cancelled, unshare;
+
+    before(async () => {
+      const { code } = await bundle({ entryPoints: ['src/platform/tasks.ts'], format: 'esm', conditions: ['node'] });
+      tasks = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+    });
+
+    beforeEach(() => {
+      [log, drains, cancelled] = [[], [], 0];
+      unshare = tasks.shareTasksWith((drain) => {
+        drains.push(drain);
+        return () => cancelled++;
+      });
+      tasks.queueTask(() => {
+        tasks.queueTask(() => log.push('c'));
+        drains[0]();
+        log.push('a');
+      });
+      tasks.queueTask(() => log.push('b'));
+    });
+
+    const settle = async () => {
+      unshare();
+      await tasks.nextTask();
+      await tasks.nextTask();
+    };
+
+    it('run at once, in order and only once, if that clock is first', async () => {
+      drains[0]();
+      assert.deepEqual([log, cancelled], [['a', 'b', 'c'], 3]);
+      await settle();
+      assert.deepEqual([log, cancelled, drains.length], [['a', 'b', 'c'], 3, 3]);
+    });
+
+    it('run only once if the event loop is first', async () => {
+      await tasks.nextTask();
+      await settle();
+      drains.forEach((drain) => drain());
+      assert.deepEqual([log, cancelled], [['a', 'b', 'c'], drains.length]);
+    });
+  });
+});
