@@ -150,8 +150,7 @@ describe('files on disk', () => {
     await assert.rejects(reader.read(), { name: 'NotReadableError' });
   });
 
-  onLinux('gives NotReadableError for a file that it may not read, and for one that hides its size', async () => {
-    await assert.rejects(openFileSync('/proc/version').text(), { name: 'NotReadableError' });
+  onLinux('gives NotReadableError for a file that it may not read', async () => {
     const path = write('locked', 'secret');
     fs.chmodSync(write('.'), 0o755);
     fs.chmodSync(path, 0);

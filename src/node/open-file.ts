@@ -1,15 +1,15 @@
-import fs from 'node:fs';
 import nodePath from 'node:path';
-import { performance } from 'node:perf_hooks';
 import { fileURLToPath } from 'node:url';
 import mime from 'mime';
 import { fromSource } from '../bytes/byte-sequence.js';
 import { setData } from '../file-api/blob.js';
 import { File } from '../file-api/file.js';
-import { isObject } from '../platform/runtime.js';
+import { messageOf } from '../platform/dom-exception.js';
+import { member } from '../platform/runtime.js';
 import { toDictionary, toDOMString, toLongLong } from '../webidl/conversions.js';
 import { DiskSource } from './disk-source.js';
-import { CLOCK_TICK_MS, needsToSettle, takeSnapshot, toFailure } from './snapshot.js';
+import { toFailure } from './failures.js';
+import { type Snapshot, takeSnapshot, takeSnapshotSync } from './snapshot.js';
 
 export interface OpenFileOptions {
   /** The default is the path's last segment. */
@@ -20,15 +20,28 @@ export interface OpenFileOptions {
   lastModified?: number | Date;
 }
 
-/** Absolute, so that a later `chdir` changes nothing. */
-function toAbsolutePath(path: unknown, method: string): string {
-  if (isObject(path) && (path as URL).protocol === 'file:') return fileURLToPath((path as URL).href);
-  if (typeof path !== 'string' || path === '' || path.includes('\0')) {
-    throw new TypeError(`${method}: argument 1 (path) is not a path or a file URL.`);
+function toPath(value: unknown, context: string): string {
+  let path = value;
+  try {
+    if (member(value, 'protocol') === 'file:') path = fileURLToPath((value as URL).href);
+  } catch (error) {
+    throw new TypeError(`${context} is a file URL that names no path here: ${messageOf(error)}`, { cause: error });
   }
-  // `resolve` would fold "link/.." away, which a POSIX system follows.
-  if (nodePath.sep !== '/') return nodePath.resolve(path);
-  return path.startsWith('/') ? path : `${process.cwd()}/${path}`;
+  if (typeof path !== 'string' || path === '') throw new TypeError(`${context} is not a path or a file URL.`);
+  if (path.includes('\0')) throw new TypeError(`${context} holds a NUL character, which no path can.`);
+  return path;
+}
+
+/** So that a later `chdir` changes nothing. */
+function toAbsolute(path: string): string {
+  try {
+    // `resolve` would fold "link/.." away, which a POSIX system follows.
+    if (nodePath.sep !== '/') return nodePath.resolve(path);
+    return path.startsWith('/') ? path : `${process.cwd()}/${path}`;
+  } catch (error) {
+    // The working directory may be gone.
+    throw toFailure(path, error);
+  }
 }
 
 /** https://w3c.github.io/FileAPI/#file-type-guidelines */
@@ -37,16 +50,17 @@ function typeOf(path: string): string {
 }
 
 /** Converts the arguments, and returns the path to look at and the step that makes a File of what is found. */
-function prepare(method: string, path: unknown, options: unknown): [string, (stats: fs.BigIntStats) => File] {
-  const absolute = toAbsolutePath(path, method);
+function prepare(method: string, path: unknown, options: unknown): [string, (snapshot: Snapshot) => File] {
+  const absolute = toAbsolute(toPath(path, `${method}: argument 1 (path)`));
   const context = `${method}: argument 2 (options)`;
   const { lastModified, name = nodePath.basename(absolute), type = typeOf(absolute) } = toDictionary(options, context);
   const date = lastModified === undefined ? undefined : toLongLong(lastModified, `${context} member lastModified`);
   const fileName = toDOMString(name, `${context} member name`);
   const fileType = toDOMString(type, `${context} member type`);
 
-  const toFile = (stats: fs.BigIntStats): File => {
-    const bytes = fromSource(new DiskSource(takeSnapshot(absolute, stats)), Number(stats.size));
+  const toFile = (snapshot: Snapshot): File => {
+    const { stats } = snapshot;
+    const bytes = fromSource(new DiskSource(snapshot), Number(stats.size));
     const file = new File([], fileName, { type: fileType, lastModified: date ?? Number(stats.mtimeMs) });
     return setData(file, { bytes, type: file.type });
   };
@@ -56,13 +70,8 @@ function prepare(method: string, path: unknown, options: unknown): [string, (sta
 /** A File whose bytes stay on the disk until they are read. */
 export async function openFile(path: string | URL, options?: OpenFileOptions): Promise<File> {
   const [absolute, toFile] = prepare('openFile', path, options);
-  const stat = (): Promise<fs.BigIntStats> => fs.promises.stat(absolute, { bigint: true });
   try {
-    let stats = await stat();
-    // Polled, because a timer may be fake.
-    const limit = performance.now() + CLOCK_TICK_MS;
-    while (needsToSettle(stats) && performance.now() < limit) stats = await stat();
-    return toFile(stats);
+    return toFile(await takeSnapshot(absolute));
   } catch (error) {
     throw toFailure(absolute, error);
   }
@@ -70,12 +79,8 @@ export async function openFile(path: string | URL, options?: OpenFileOptions): P
 
 export function openFileSync(path: string | URL, options?: OpenFileOptions): File {
   const [absolute, toFile] = prepare('openFileSync', path, options);
-  const stat = (): fs.BigIntStats => fs.statSync(absolute, { bigint: true });
   try {
-    const stats = stat();
-    if (!needsToSettle(stats)) return toFile(stats);
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, CLOCK_TICK_MS);
-    return toFile(stat());
+    return toFile(takeSnapshotSync(absolute));
   } catch (error) {
     throw toFailure(absolute, error);
   }

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import { performance } from 'node:perf_hooks';
-import { failure } from '../bytes/failure.js';
-import { createDOMException, isDOMException, messageOf } from '../platform/dom-exception.js';
 import { attempt } from '../platform/runtime.js';
+import { close, fillSync, inLane, open, openSync, statsOf } from './descriptors.js';
+import { misreported, notRegular } from './failures.js';
 
 /** The longest tick of the clocks that stamp files on Linux, macOS and Windows, with a margin. */
-export const CLOCK_TICK_MS = 20;
+const CLOCK_TICK_MS = 20;
 
 /** A just-written file up to this size is copied for comparison. A larger one is waited for. */
 const WITNESS_LIMIT = 2 ** 16;
@@ -14,32 +14,20 @@ const WITNESS_LIMIT = 2 ** 16;
 export interface Snapshot {
   readonly path: string;
   readonly stats: fs.BigIntStats;
+  /** The members of `stats` that must stay as they are. */
+  readonly keys: readonly (keyof fs.BigIntStats)[];
   /** The content, where a second write within the same clock tick could leave the stamps as they are. */
   readonly witness?: Uint8Array;
 }
 
 /** The change time is included because, unlike the modification time, no program can set it back. */
-export function checkUnchanged({ path, stats }: Snapshot, now: fs.BigIntStats): void {
-  const keys = ['dev', 'ino', 'size', 'mtimeNs', 'ctimeNs'] as const;
-  if (keys.some((key) => stats[key] !== now[key])) throw changed(path);
-}
+const KEYS_BY_PATH = ['ino', 'size', 'mtimeNs', 'ctimeNs'] as const;
 
-export function changed(path: string): DOMException {
-  return failure('SnapshotState', `The file "${path}" is no longer as it was when opened. Open it again.`);
-}
+/** On Windows `stat` and `fstat` can name the device differently (libuv issue 4698), and reads go by `fstat`. */
+const KEYS = ['dev', ...KEYS_BY_PATH] as const;
 
-export function toFailure(path: string, error: unknown): DOMException {
-  if (isDOMException(error)) return error;
-  const { code } = error as NodeJS.ErrnoException;
-  if (code === 'ENOENT' || code === 'ENOTDIR') return failure('NotFound', `The file "${path}" does not exist.`);
-  const reason = code === 'EMFILE' || code === 'ENFILE' ? 'TooManyReads' : 'FileLock';
-  return failure(reason, `The file "${path}" cannot be read: ${messageOf(error)}`);
-}
-
-function requireRegularFile(path: string, stats: fs.BigIntStats): void {
-  if (stats.isFile()) return;
-  const kind = stats.isDirectory() ? 'directory' : stats.isFIFO() ? 'pipe' : stats.isSocket() ? 'socket' : 'device';
-  throw createDOMException(`"${path}" is a ${kind}, not a regular file.`, 'NotReadableError');
+export function isUnchanged({ stats, keys }: Snapshot, now: fs.BigIntStats): boolean {
+  return keys.every((key) => stats[key] === now[key]);
 }
 
 /** Whether the file was written so lately that another write could leave its stamps as they are. */
@@ -49,14 +37,50 @@ function isFresh(stats: fs.BigIntStats): boolean {
   return clocks.some((now) => Math.abs(now - Number(stats.ctimeMs)) < CLOCK_TICK_MS);
 }
 
-/** Whether to let a clock tick pass, and look again, before taking a snapshot. */
-export function needsToSettle(stats: fs.BigIntStats): boolean {
-  return stats.size > WITNESS_LIMIT && isFresh(stats);
+/** Blocks until another write would show in the stamps. */
+export function settleSync(stats: fs.BigIntStats): void {
+  if (isFresh(stats)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, CLOCK_TICK_MS);
 }
 
-export function takeSnapshot(path: string, stats: fs.BigIntStats): Snapshot {
-  requireRegularFile(path, stats);
-  if (stats.size > WITNESS_LIMIT || !isFresh(stats)) return { path, stats };
-  // If this fails, so will the first read, which says why.
-  return { path, stats, witness: attempt(() => fs.readFileSync(path)) };
+/** Checked by path too, because merely opening a device or a pipe has effects. */
+function regular(path: string, stats: fs.BigIntStats): fs.BigIntStats {
+  if (!stats.isFile()) throw notRegular(path, stats);
+  if (stats.size > Number.MAX_SAFE_INTEGER) throw new Error(`its ${stats.size} bytes are more than 2^53 - 1.`);
+  return stats;
+}
+
+/** Closes `fd`. A file that would not open still has a name, size and date, and its first read says what is wrong. */
+function snapshotOf(path: string, byPath: fs.BigIntStats, fd: number | undefined): Snapshot {
+  if (fd === undefined) return { path, stats: byPath, keys: KEYS_BY_PATH };
+  try {
+    const stats = regular(path, statsOf(fd));
+    const snapshot = { path, stats, keys: KEYS };
+    const needsWitness = isFresh(stats);
+    // What the system makes up as it is read has no blocks, and claims a size of zero or of one page.
+    if (stats.size > WITNESS_LIMIT || !(needsWitness || Number(stats.blocks) === 0)) return snapshot;
+
+    const size = Number(stats.size);
+    const content = new Uint8Array(size + 1);
+    const isWhole = fillSync(fd, content, 0) === size;
+    if (!isWhole && isUnchanged(snapshot, statsOf(fd))) throw misreported(path, stats.size);
+    return needsWitness ? { ...snapshot, witness: content.subarray(0, size) } : snapshot;
+  } finally {
+    close(fd);
+  }
+}
+
+export async function takeSnapshot(path: string): Promise<Snapshot> {
+  const stat = async (): Promise<fs.BigIntStats> => regular(path, await fs.promises.stat(path, { bigint: true }));
+  let stats = await stat();
+  // Polled, because a timer may be fake.
+  const limit = performance.now() + CLOCK_TICK_MS;
+  while (stats.size > WITNESS_LIMIT && isFresh(stats) && performance.now() < limit) stats = await stat();
+  return inLane(async () => snapshotOf(path, stats, await open(path).catch(() => undefined)));
+}
+
+export function takeSnapshotSync(path: string): Snapshot {
+  const stats = regular(path, fs.statSync(path, { bigint: true }));
+  if (stats.size > WITNESS_LIMIT) settleSync(stats);
+  const fd = attempt(() => openSync(path));
+  return snapshotOf(path, stats, fd);
 }
