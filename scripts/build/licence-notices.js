@@ -6,6 +6,7 @@ const PERMISSION = /Permission is hereby granted[^]*/;
 /** A comment with the licence of each package among a bundle's `inputs`. Packages with the same terms share them. */
 export function licenceNotices(root, inputs) {
   const folders = inputs.map((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0]).filter(Boolean);
+  if (folders.length === 0) return '/*! file-api-polyfill | MIT License */\n';
   const holdersByTerms = new Map();
 
   for (const folder of ['.', ...new Set(folders)].map((name) => path.join(root, name))) {

@@ -23,7 +23,12 @@ if (!probe && HostEventTarget?.prototype) {
   Object.setPrototypeOf(FallbackEventTarget.prototype, HostEventTarget.prototype);
 }
 
-const hasEvent = attempt(() => new HostEvent('probe').type) === 'probe';
+const hasEvent = attempt(() => {
+  const event = new HostEvent('probe');
+  // The fallback target must be able to say that it is the event's target.
+  if (!probe) Object.defineProperty(event, 'target', { value: null, configurable: true });
+  return event.type === 'probe';
+});
 
 export const EventBase = hasEvent ? HostEvent : (FallbackEvent as unknown as typeof Event);
 export const EventTargetBase = probe ? HostEventTarget : (FallbackEventTarget as typeof EventTarget);

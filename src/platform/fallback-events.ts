@@ -17,7 +17,7 @@ const stoppedImmediately = new WeakSet<object>();
 
 /** Own properties work on any implementation's event, whose internal state is out of reach. */
 function shadow(event: object, fields: Record<string, unknown>): void {
-  for (const key of Object.keys(fields)) Object.defineProperty(event, key, { value: fields[key], configurable: true });
+  for (const key of Object.keys(fields)) Reflect.defineProperty(event, key, { value: fields[key], configurable: true });
 }
 
 function captureOf(options: unknown): boolean {

@@ -1,0 +1,6 @@
+import { install } from './install/install.js';
+
+// The same globals are declared.
+export type {} from './polyfill.js';
+
+install();

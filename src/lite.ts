@@ -1,0 +1,14 @@
+export { Blob } from './file-api/blob.js';
+export { createFileList, FileList } from './file-api/file-list.js';
+export { FileReaderSync } from './file-api/file-reader-sync.js';
+export { FileReader } from './file-api/file-reader.js';
+export { File } from './file-api/file.js';
+export { ProgressEvent, type ProgressEventInit } from './file-api/progress-event.js';
+export {
+  readAsArrayBuffer,
+  readAsBinaryString,
+  readAsDataURL,
+  readAsText,
+  type ReadOptions,
+} from './file-api/promises.js';
+export type { BlobLike, BlobPart, BlobPropertyBag, EndingType, FileLike, FilePropertyBag } from './file-api/types.js';
