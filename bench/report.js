@@ -1,6 +1,7 @@
 // Turns results into Markdown.
 import os from 'node:os';
 import { importTargetMs } from './import-time.js';
+import { hostBlobJobs } from './workload/host-blobs.js';
 import { jobs } from './workload/jobs.js';
 
 // One job won by a thousandfold must not hide the others.
@@ -39,8 +40,6 @@ function targetTable(rows, targets) {
     add(`Geometric mean, ratios below ${lowestCountedRatio} counted as that`, mean, targets.mean, `all ${logs.length}`);
     add('Worst against the fastest correct peer', byPeer[0].toPeer, targets.worst, byPeer[0].title);
   }
-  const [byFloor] = worstFirst('toFloor');
-  if (byFloor && targets.floor) add('Worst against the floor', byFloor.toFloor, targets.floor, byFloor.title);
   return lines.length ? table(['Target', 'Job', 'Ratio', 'At most', 'Result'], lines, 2) : '';
 }
 
@@ -67,6 +66,31 @@ export function hostReport({ title, about }, names, measured, targets) {
   ]);
   const blocks = [`## ${title}`, about, table(header, body), notes(rows), targetTable(rows, targets)];
   return blocks.filter(Boolean).join('\n\n');
+}
+
+export function hostBlobReport(hosts) {
+  const rows = hosts.flatMap(({ name, title, measured }) => measured.map(({ id, results: { ours } }) => {
+    const limit = hostBlobJobs[id].limits[name];
+    const ratio = ours.mark ? undefined : ours.ms / ours.bareMs;
+    const times = ours.mark ? [`${ours.mark}: ${ours.reason}`, ''] : [ours.ms, ours.bareMs].map(formatMs);
+    const target = limit ? [limit, verdict(ratio <= limit)] : ['', ''];
+    return [title, hostBlobJobs[id].title, ...times, formatRatio(ratio), ...target];
+  }));
+  const header = ['Host', 'Job', 'our FileReader', 'bare method', 'Ratio', 'At most', 'Result'];
+  return `## The host's own blobs\n\n${table(header, rows, 2)}`;
+}
+
+export function sizeReport(sizes) {
+  const bytes = (count) => count?.toLocaleString('en-US') ?? '';
+  const rows = sizes.map(({ title, minified, gzipped, budget }) => {
+    return [title, bytes(minified), bytes(gzipped), bytes(budget), budget ? verdict(gzipped <= budget) : ''];
+  });
+  return `## Size\n\n${table(['Bytes added to a page', 'Minified', 'Gzipped', 'At most', 'Result'], rows)}`;
+}
+
+export function scriptReport({ title }, cases) {
+  const rows = cases.map(({ name, ms }) => [`\`dist/${name}\``, formatMs(ms)]);
+  return `## Time to load a script\n\n${table([`Compiled and run in a new page, ${title}`, 'ms'], rows)}`;
 }
 
 export function importReport(cases) {

@@ -3,12 +3,14 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { measureSize, uses } from '../scripts/sizes.js';
 import { exportedFile } from './checkout.js';
 import * as chromium from './hosts/chromium.js';
 import * as node from './hosts/node.js';
 import { measureImport } from './import-time.js';
-import { hostReport, importReport, preamble } from './report.js';
+import { hostBlobReport, hostReport, importReport, preamble, scriptReport, sizeReport } from './report.js';
 import { runRounds } from './rounds.js';
+import { hostBlobJobs } from './workload/host-blobs.js';
 import { jobs } from './workload/jobs.js';
 
 const hosts = { node, chromium };
@@ -16,10 +18,10 @@ const allPeers = Object.values(hosts).flatMap(({ peers }) => peers);
 
 const usage = `Usage: node bench/run.js [options]
   --host node|chromium  one host only
-  --only SUBSTRING      only the jobs whose title contains it ("import" for the time to import)
+  --only SUBSTRING      only the jobs whose title contains it (or "size", "host's", "script", "import" for that table)
   --rounds N            rounds to take the median of (default 4)
   --peers a,b           only these of ${allPeers.join(', ')} ("" for none)
-  --stock-malloc        leave glibc's malloc as it is in Node: what users see, but far noisier`;
+  --keep-pages          in Node, have glibc's malloc keep freed pages: steadier, but not what users run on`;
 
 function refuse(message) {
   console.error(`${message}\n\n${usage}`);
@@ -29,7 +31,7 @@ function refuse(message) {
 function readOptions() {
   const text = (value) => ({ type: 'string', default: value });
   const { values } = parseArgs({
-    options: { host: text(), only: text(''), rounds: text('4'), peers: text(), 'stock-malloc': { type: 'boolean' } },
+    options: { host: text(), only: text(''), rounds: text('4'), peers: text(), 'keep-pages': { type: 'boolean' } },
   });
   const rounds = Number(values.rounds);
   const peers = values.peers?.split(',').filter(Boolean) ?? allPeers;
@@ -41,14 +43,20 @@ function readOptions() {
   const wanted = (title, host) => {
     return (values.host ?? host) === host && title.toLowerCase().includes(values.only.toLowerCase());
   };
+  const idsOf = (table, name, group = '') => Object.keys(table).filter((id) => {
+    return (table[id].host ?? name) === name && wanted(group + table[id].title, name);
+  });
   const plans = Object.entries(hosts).map(([name, host]) => ({
+    name,
     host,
-    ids: Object.keys(jobs).filter((id) => (jobs[id].host ?? name) === name && wanted(jobs[id].title, name)),
+    ids: [...idsOf(jobs, name), ...idsOf(hostBlobJobs, name, "The host's blobs: ")],
+    timeScripts: name === 'chromium' && wanted('Time to load a script', name),
     names: ['ours', ...host.peers.filter((peer) => peers.includes(peer))],
-  })).filter(({ ids }) => ids.length);
+  })).filter(({ ids, timeScripts }) => ids.length || timeScripts);
+  const weigh = wanted('Size', values.host);
   const timeImport = wanted('Time to import', 'node');
-  if (!plans.length && !timeImport) throw new Error(`No job's title contains "${values.only}".`);
-  return { plans, timeImport, rounds, stockMalloc: values['stock-malloc'] };
+  if (!plans.length && !timeImport && !weigh) throw new Error(`No job's title contains "${values.only}".`);
+  return { plans, weigh, timeImport, rounds, keepPages: values['keep-pages'] };
 }
 
 let options;
@@ -59,17 +67,28 @@ try {
 }
 if (!fs.existsSync(exportedFile('.'))) refuse('The package is not built. Run "npm run build" first.');
 
-const { plans, timeImport, rounds, stockMalloc } = options;
+const { plans, weigh, timeImport, rounds, keepPages } = options;
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'file-api-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true }));
 process.on('SIGINT', () => process.exit(130));
 
+const print = (text) => console.log(`\n${text}`);
+
 console.log(preamble(rounds));
-for (const { host, ids, names } of plans) {
-  const opened = await host.open({ scratch, stockMalloc });
+if (weigh) print(sizeReport(await Promise.all(uses.map(async (use) => ({ ...use, ...(await measureSize(use)) })))));
+
+const onHostBlobs = [];
+let scripts;
+for (const { name, host, ids, names, timeScripts } of plans) {
+  const opened = await host.open({ scratch, keepPages });
   const measured = await runRounds(opened, ids, names, rounds);
-  console.log(`\n${hostReport(opened, names, measured, host.targets)}`);
+  const onOwnBlobs = measured.filter(({ id }) => jobs[id]);
+  if (onOwnBlobs.length) print(hostReport(opened, names, onOwnBlobs, host.targets));
+  onHostBlobs.push({ name, title: opened.title, measured: measured.filter(({ id }) => hostBlobJobs[id]) });
+  if (timeScripts) scripts = scriptReport(opened, await opened.timeScripts(rounds));
   // A missed target may be noise; a job that ours got wrong is not.
   if (measured.some(({ results }) => results.ours.mark)) process.exitCode = 1;
 }
-if (timeImport) console.log(`\n${importReport(measureImport(scratch, rounds))}`);
+if (onHostBlobs.some(({ measured }) => measured.length)) print(hostBlobReport(onHostBlobs));
+if (scripts) print(scripts);
+if (timeImport) print(importReport(measureImport(scratch, rounds)));

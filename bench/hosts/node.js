@@ -8,14 +8,14 @@ import { diskBytes } from '../workload/jobs.js';
 import { implementations } from './node-implementations.js';
 
 export const peers = Object.keys(implementations).filter((name) => name !== 'ours');
-export const targets = { mean: 0.5, worst: 1.15, floor: 1.3 };
+export const targets = { mean: 0.35, worst: 1 };
 
 // glibc hands freed pages back to the kernel, or not, by its recent history, which moves the same two copies between
 // 6 and 35 ms. Told to keep them, it leaves the implementation's own work to be timed. Other allocators ignore this.
 const keepFreedPages = { MALLOC_MMAP_MAX_: '0', MALLOC_TRIM_THRESHOLD_: `${2 ** 32}` };
 
-export async function open({ scratch, stockMalloc }) {
-  const env = { ...process.env, ...(stockMalloc ? {} : keepFreedPages) };
+export async function open({ scratch, keepPages }) {
+  const env = { ...process.env, ...(keepPages ? keepFreedPages : {}) };
   const diskFile = path.join(scratch, 'random.bin');
   fs.writeFileSync(diskFile, diskBytes());
 
@@ -47,7 +47,7 @@ export async function open({ scratch, stockMalloc }) {
   const versions = peers.filter((name) => name !== 'node').map((name) => `${name} ${installedVersion(name)}`);
   return {
     title: `Node ${execFileSync(newestNode, ['-p', 'process.versions.node'], { encoding: 'utf8' }).trim()}`,
-    about: `${versions.join(', ')}.${stockMalloc ? '' : ' glibc\'s malloc is set to keep freed pages.'}`,
+    about: `${versions.join(', ')}.${keepPages ? ' glibc\'s malloc is set to keep freed pages.' : ''}`,
     start,
   };
 }

@@ -1,12 +1,13 @@
 // A job's `run` is what is timed: it makes its Blobs and reads them back, and returns a string, a buffer or a list of
 // them. `prepare` gives its input and what is `expected`. `needs` names features, and `probes` test for skipped copies.
+// With `isMadeBefore`, the input also has a `blob` of its bytes, so that only the reading is timed.
 import { chunksOf, copiesBuffer, copiesChunks, copiesInput } from './checks.js';
 import { KiB, MiB, binaryString, lines, randomBytes, split, utf8, utf8Text, windows1252Text } from './data.js';
 
 export const dataURLPrefix = 'data:image/png;base64,';
 export const diskBytes = () => randomBytes(16 * MiB);
 
-function read(FileReader, method, ...args) {
+export function read(FileReader, method, ...args) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onloadend = () => (reader.error ? reject(reader.error) : resolve(reader.result));
@@ -21,7 +22,7 @@ function smallFiles() {
   return { parts: expected.map((text, i) => (i % 2 ? text : utf8(text))), expected };
 }
 
-// All reads start at once: in turn, the peers that wait on timers would be timed on their waiting.
+// All reads start at once, so that the peers that wait on timers are not timed on their waiting.
 function readFiles(File, parts, readFile) {
   return Promise.all(parts.map((part, i) => readFile(new File([part], `${i}.txt`, { type: 'text/plain' }))));
 }
@@ -42,6 +43,19 @@ export const jobs = {
     probes: [copiesInput],
     prepare: smallFiles,
     run: ({ File, FileReader }, { parts }) => readFiles(File, parts, (file) => read(FileReader, 'readAsText', file)),
+  },
+  smallInTurn: {
+    title: '100 small files in turn, FileReader',
+    needs: ['readAsText'],
+    prepare() {
+      const { parts, expected } = smallFiles();
+      return { parts: parts.slice(0, 100), expected: expected.slice(0, 100) };
+    },
+    async run({ File, FileReader }, { parts }) {
+      const texts = [];
+      for (const part of parts) texts.push(await read(FileReader, 'readAsText', new File([part], 'a.txt')));
+      return texts;
+    },
   },
   bytes: {
     title: '16 MiB in and out',
@@ -129,6 +143,28 @@ export const jobs = {
       return { bytes, expected: [binaryString(bytes)] };
     },
     run: ({ Blob, FileReader }, { bytes }) => read(FileReader, 'readAsBinaryString', new Blob([bytes])),
+  },
+  streamOnly: {
+    title: '16 MiB through stream(), Blob made before',
+    isMadeBefore: true,
+    needs: ['stream'],
+    probes: [copiesInput, copiesChunks],
+    prepare: () => sameBytes(randomBytes(16 * MiB)),
+    run: (api, { blob }) => chunksOf(blob.stream()),
+  },
+  utf8Only: {
+    title: '8 MiB readAsText, UTF-8, Blob made before',
+    isMadeBefore: true,
+    needs: ['readAsText'],
+    prepare: () => sameText(utf8Text(8 * MiB)),
+    run: ({ FileReader }, { blob }) => read(FileReader, 'readAsText', blob),
+  },
+  binaryStringOnly: {
+    title: '8 MiB readAsBinaryString, Blob made before',
+    isMadeBefore: true,
+    needs: ['readAsBinaryString'],
+    prepare: () => jobs.binaryString.prepare(),
+    run: ({ FileReader }, { blob }) => read(FileReader, 'readAsBinaryString', blob),
   },
   disk: {
     title: '16 MiB disk file, arrayBuffer()',

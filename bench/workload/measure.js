@@ -2,6 +2,7 @@
 import { Wrong, checkResult } from './checks.js';
 import { MiB } from './data.js';
 import { floors } from './floors.js';
+import { hostBlobJobs, waysOf } from './host-blobs.js';
 import { jobs } from './jobs.js';
 
 const budgetMs = 250;
@@ -55,19 +56,37 @@ async function measureFloor(id, context) {
   return fastest ?? outcomes[0] ?? { mark: 'lacks' };
 }
 
-async function measureImplementation(api, { needs = [], probes = [], prepare, run }, context) {
+async function measureImplementation(api, { needs = [], probes = [], prepare, isMadeBefore, run }, context) {
   const has = (name) => [api, api.Blob.prototype, api.FileReader?.prototype].some((owner) => owner?.[name]);
   if (!needs.every(has)) return { mark: 'lacks' };
   // Small and large inputs often take different paths.
   for (const probe of probes) for (const size of [64, MiB]) await probe(api, size);
   const input = prepare(context);
+  if (isMadeBefore) input.blob = new api.Blob([input.bytes]);
   return { ms: await time(() => run(api, input), input.expected) };
+}
+
+/** The two ways take turns in one process, on the same blobs. */
+async function measureOnHostBlobs(api, job) {
+  const { blobs, expected } = job.prepare();
+  const ways = waysOf(job, api, blobs).map((run) => ({ run, samples: [] }));
+  for (const { run } of ways) await timeOnce(run, expected);
+  const end = performance.now() + 4 * budgetMs;
+  while (ways[0].samples.length < minSamples || performance.now() < end) {
+    // Neither always inherits the other's garbage.
+    const order = ways[0].samples.length % 2 ? ways.toReversed() : ways;
+    for (const { run, samples } of order) samples.push(await timeOnce(run, expected));
+  }
+  const [ms, bareMs] = ways.map(({ samples }) => median(samples));
+  return { ms, bareMs };
 }
 
 /** Gives `{ ms }`, or `{ mark, reason }` when there is no time to report. A null `api` times the job's floor. */
 export async function measure(api, id, context) {
-  const work = () => (api === null ? measureFloor(id, context) : measureImplementation(api, jobs[id], context));
-  const outcome = await outcomeOf(work);
+  const outcome = await outcomeOf(() => {
+    if (hostBlobJobs[id]) return measureOnHostBlobs(api, hostBlobJobs[id]);
+    return api === null ? measureFloor(id, context) : measureImplementation(api, jobs[id], context);
+  });
   // Otherwise the collector could run while another implementation is being timed.
   globalThis.gc();
   return outcome;
