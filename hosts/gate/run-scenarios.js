@@ -5,7 +5,8 @@
 // `run` gets what it returned.
 //
 // `host` has what the environment can give of: `origin`, of ../support/server.js; `load(name)`, a library or a module
-// of Node's; `loadAfresh(name)`; and `runner`, the `jest` or `vi` object, with its `expect`.
+// of Node's; `loadAfresh(name)`; `fileOnDisk`; `runner`, the `jest` or `vi` object; and `expect`. `run` also gets
+// `after(step)`, to clean up.
 
 const scope = typeof globalThis === 'undefined' ? self : globalThis;
 
@@ -17,7 +18,13 @@ const features = {
   textStream: () => scope.Blob?.prototype.textStream,
 };
 // A host that lacks nothing gets only the script tag's own global.
-const watched = { ...features, FileAPIPolyfill: () => scope.FileAPIPolyfill };
+const watched = { ...features, fetch: () => scope.fetch, FileAPIPolyfill: () => scope.FileAPIPolyfill };
+
+function watch() {
+  const names = Object.keys(watched);
+  const values = names.map((name) => watched[name]());
+  return () => names.filter((name, index) => watched[name]() !== values[index]);
+}
 
 function attempt(step) {
   try {
@@ -30,22 +37,22 @@ function attempt(step) {
 const describe = (error) => (error?.message ? `${error.name}: ${error.message}` : String(error)).slice(0, 400);
 
 /**
- * Call this before installing, and the function that it returns after. That resolves to a report for compare.js:
- * `outcomes` maps each title to `true` or to its error. `patience`, in milliseconds, is only there to end a hang.
+ * Call this before installing, and the function that it returns after, with any more of `host`. That resolves to a
+ * report for compare.js: `outcomes` maps each title to `true` or to its error.
+ * `patience`, in milliseconds, is only there to end a hang.
  */
 export function prepare(scenarios, host = {}, patience = 15000) {
   const { setTimeout, clearTimeout } = scope;
   const taken = scenarios.map(({ early }) => attempt(() => early?.(host)));
-  const before = {};
-  Object.keys(watched).forEach((name) => (before[name] = watched[name]()));
+  const changesSinceEarly = watch();
 
-  function outcomeOf({ run }, early) {
+  function outcomeOf({ run }, early, lateHost) {
     if ('error' in early) return describe(early.error);
     const cleanUps = [];
     let timer;
     return new Promise((resolve, reject) => {
       timer = setTimeout?.(() => reject(new Error('It never finished.')), patience);
-      Promise.resolve(run({ ...host, after: (step) => cleanUps.unshift(step) }, early.value)).then(resolve, reject);
+      Promise.resolve(run({ ...host, ...lateHost, after: (step) => cleanUps.unshift(step) }, early.value)).then(resolve, reject);
     })
       .then(() => true, describe)
       .then((outcome) => {
@@ -55,12 +62,15 @@ export function prepare(scenarios, host = {}, patience = 15000) {
       });
   }
 
-  return async () => {
-    const changed = Object.keys(watched).filter((name) => watched[name]() !== before[name]);
+  return async (lateHost) => {
+    const changed = changesSinceEarly();
+    const changesSinceStart = watch();
     const lacking = Object.keys(features).filter((name) => typeof features[name]() !== 'function');
     const outcomes = {};
     for (let index = 0; index < scenarios.length; index++) {
-      outcomes[scenarios[index].title] = await outcomeOf(scenarios[index], taken[index]);
+      outcomes[scenarios[index].title] = await outcomeOf(scenarios[index], taken[index], lateHost);
+      // What one scenario leaves behind would fail the next ones in all three ways, and so hide their harm.
+      if (changesSinceStart().length > 0) throw new Error(`"${scenarios[index].title}" changed ${changesSinceStart()}.`);
     }
     return { changed, lacking, outcomes };
   };

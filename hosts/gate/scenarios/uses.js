@@ -16,7 +16,6 @@ export const readings = {
   'size and type': (blob) => same([blob.size, blob.type], [BYTES.length, TYPE]),
   'instanceof Blob': (blob) => same(blob instanceof Blob, true),
   'text()': async (blob) => same(await blob.text(), TEXT),
-  'readAsText': async (blob) => same(await read(blob), TEXT),
 };
 
 export const uses = {
@@ -35,6 +34,7 @@ export const uses = {
     early: () => Blob.prototype.slice,
     run: async (blob, _, slice) => same(await textOf(slice.call(blob, 3, 6)), 'llo'),
   },
+  'readAsText': async (blob) => same(await read(blob), TEXT),
   'readAsDataURL': async (blob) => same(await read(blob, 'readAsDataURL'), `data:${TYPE};base64,aMOpbGxvLCB3w7ZybGQ=`),
   'a FileReader made earlier': {
     early: () => new FileReader(),

@@ -8,8 +8,8 @@ const withSize = (file, value) => Object.defineProperty(file, 'size', { value })
 
 /** Assigns to a property for the length of one scenario, as a stub does. */
 function stub({ after }, holder, name, value) {
-  const saved = Object.getOwnPropertyDescriptor(holder, name);
-  after(() => (saved ? Object.defineProperty(holder, name, saved) : delete holder[name]));
+  const [isOwn, saved] = [Object.prototype.hasOwnProperty.call(holder, name), holder[name]];
+  after(() => (isOwn ? (holder[name] = saved) : delete holder[name]));
   holder[name] = value;
 }
 

@@ -1,0 +1,39 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { launchChromium, launchFirefox, launchWebKit } from '../../browsers/launch.js';
+import { bundle, inHosts } from '../../support/files.js';
+import { startServer } from '../../support/server.js';
+import { files } from '../scenarios/portable.js';
+import { packageFolder } from './project.js';
+
+let script;
+
+function bundlePage() {
+  const whatwgFetch = fs.readFileSync(inHosts('node_modules/whatwg-fetch/dist/fetch.umd.js'), 'utf8');
+  return bundle('gate/inside/page.js', { define: { WHATWG_FETCH: JSON.stringify(whatwgFetch) } });
+}
+
+const browser = (launch) => ({
+  async run(settings) {
+    const server = await startServer({
+      ...files,
+      '/index.html': '<!doctype html><body><script src="/page.js"></script>',
+      '/page.js': await (script ??= bundlePage()),
+      '/polyfill.js': fs.readFileSync(path.join(packageFolder, 'dist/polyfill.min.js')),
+    });
+    let instance;
+    try {
+      instance = await launch();
+      const hash = encodeURIComponent(JSON.stringify({ ...settings, origin: server.origin }));
+      const page = await instance.open(`${server.origin}/index.html#${hash}`);
+      const report = JSON.parse(await Promise.race([server.receive('report'), page.crash ?? new Promise(() => {})]));
+      if (report.crash) throw new Error(report.crash);
+      return report;
+    } finally {
+      await instance?.close();
+      server.close();
+    }
+  },
+});
+
+export const browsers = { chromium: browser(launchChromium), firefox: browser(launchFirefox), webkit: browser(launchWebKit) };

@@ -1,0 +1,75 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { inHosts, temporaryFolder } from '../../support/files.js';
+import { runInProject } from './project.js';
+import { newestNode, node20 } from './runtimes.js';
+
+const setUpLines = { without: [], install: ['file-api-polyfill/polyfill'], force: ['file-api-polyfill/testing/setup'] };
+
+/** Jest 29 cannot share a node_modules with Jest 30. */
+function jest29() {
+  const cwd = inHosts('gate/jest-29');
+  if (!fs.existsSync(path.join(cwd, 'node_modules/.package-lock.json'))) {
+    execFileSync('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd, stdio: 'pipe' });
+  }
+  return path.join(cwd, 'node_modules');
+}
+
+const jests = { 29: [node20, jest29], 30: [newestNode, () => inHosts('node_modules')] };
+
+const jest = (version, environment, { before = [], after = [] } = {}) => ({
+  run(settings) {
+    const [node, findModules] = jests[version];
+    const modules = findModules();
+    const configFor = (url, rootDir) => ({
+      rootDir,
+      testEnvironment: path.join(modules, environment),
+      testEnvironmentOptions: { url },
+      setupFiles: ['./early.cjs', ...before, ...setUpLines[settings.way], ...after],
+      testMatch: ['**/*.spec.cjs'],
+      testSequencer: './sequencer.cjs',
+      transform: {},
+      cacheDirectory: temporaryFolder(),
+    });
+    const flags = ['--runInBand', '--no-watchman', '--forceExit', '--silent'];
+    const argsFor = (...place) => [path.join(modules, 'jest/bin/jest.js'), ...flags, `--config=${JSON.stringify(configFor(...place))}`];
+    return runInProject(node, argsFor, settings);
+  },
+});
+
+const vitest = (node, environment, pool = 'forks') => ({
+  run(settings) {
+    function argsFor(url, root) {
+      const test = {
+        environment,
+        environmentOptions: { jsdom: { url }, happyDOM: { url } },
+        pool,
+        globals: true,
+        silent: true,
+        setupFiles: ['./early.cjs', ...setUpLines[settings.way]],
+        include: ['scenarios.spec.cjs'],
+      };
+      const file = path.join(temporaryFolder(), 'vitest.config.mjs');
+      fs.writeFileSync(file, `export default ${JSON.stringify({ root, cacheDir: temporaryFolder(), test })};`);
+      return [inHosts('node_modules/vitest/vitest.mjs'), 'run', `--config=${file}`, '--configLoader=native'];
+    }
+    return runInProject(node, argsFor, settings);
+  },
+});
+
+export const testRunners = {
+  'jest-29-node': jest(29, 'jest-environment-node'),
+  'jest-29-jsdom': jest(29, 'jest-environment-jsdom'),
+  'jest-29-jsdom-whatwg-fetch': jest(29, 'jest-environment-jsdom', { after: ['whatwg-fetch'] }),
+  'jest-29-fixed-jsdom': jest(29, 'jest-fixed-jsdom'),
+  'jest-30-node': jest(30, 'jest-environment-node'),
+  'jest-30-jsdom': jest(30, 'jest-environment-jsdom'),
+  'jest-30-jsdom-whatwg-fetch': jest(30, 'jest-environment-jsdom', { before: ['whatwg-fetch'] }),
+  'jest-30-fixed-jsdom': jest(30, 'jest-fixed-jsdom'),
+  'vitest-node': vitest(newestNode, 'node'),
+  'vitest-jsdom': vitest(newestNode, 'jsdom'),
+  'vitest-jsdom-node-20': vitest(node20, 'jsdom'),
+  'vitest-jsdom-vm': vitest(newestNode, 'jsdom', 'vmForks'),
+  'vitest-happy-dom': vitest(newestNode, 'happy-dom'),
+};

@@ -1,0 +1,76 @@
+// The do-no-harm gate: what passes without us must pass with us. One environment, from hosts/:
+//
+//   npx mocha --no-config gate/gate.test.js --fgrep ' vitest-jsdom:'
+//
+// GATE_ONLY=regexp narrows the scenarios by title, GATE_REPORTS=folder keeps the reports, and GATE_PACKAGE=folder judges
+// another build.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { assertWay, compare } from './compare.js';
+import { browsers } from './environments/browsers.js';
+import { runtimes } from './environments/runtimes.js';
+import { testRunners } from './environments/test-runners.js';
+import { exceptions } from './exceptions.js';
+import { scenarios } from './scenarios/all.js';
+
+const environments = { ...runtimes, ...testRunners, ...browsers };
+const { GATE_ONLY: only, GATE_REPORTS: reports } = process.env;
+
+/** Harms with the same error are mostly one fault, so they are listed together. */
+function describeHarms(harms) {
+  const titles = new Map();
+  for (const { title, error } of harms) {
+    const key = error.replace(/\s+/g, ' ').replace(/-{2,}[\w-]+/g, '--').slice(0, 200);
+    titles.set(key, [...(titles.get(key) ?? []), title]);
+  }
+  const groups = [...titles].map(([error, list]) => `\n${error}\n  ${list.join('\n  ')}`);
+  return `${harms.length} scenarios pass only without us:${groups.join('')}`;
+}
+
+describe('Do no harm,', function () {
+  this.timeout(300000);
+  const heldIn = new Map();
+
+  for (const [name, environment] of Object.entries(environments)) {
+    describe(`${name}:`, () => {
+      const runs = {};
+
+      async function run(way) {
+        const report = await environment.run({ way, only });
+        if (reports) fs.writeFileSync(path.join(reports, `${name}.${way}.json`), JSON.stringify(report, null, 1));
+        assertWay(way, report);
+        return report;
+      }
+
+      before(() => {
+        for (const way of ['without', 'install', 'force']) runs[way] = run(way);
+        return Promise.allSettled(Object.values(runs));
+      });
+
+      for (const way of ['install', 'force']) {
+        it(way, async function () {
+          const applying = exceptions.filter((exception) => exception.way === way && exception.environments.test(name));
+          const { held, harms, excused, needless } = compare(await runs.without, await runs[way], applying);
+          heldIn.set(name, held);
+          this.test.title += ` (${held.length} pass without us, ${excused.length} excused)`;
+          if (harms.length > 0) throw new Error(describeHarms(harms));
+          if (!only) assert.deepEqual(needless.map(({ limit }) => limit), [], 'An exception is not needed here.');
+        });
+      }
+    });
+  }
+
+  describe('the table:', () => {
+    it('has no scenario that fails everywhere without us', function () {
+      if (only || heldIn.size < Object.keys(environments).length) {
+        this.test.title += ' (needs a whole run)';
+        this.skip();
+      }
+      const held = new Set([...heldIn.values()].flat());
+      const partsOf = ({ title, parts = [title] }) => parts;
+      const proved = new Set(scenarios.filter(({ title }) => held.has(title)).flatMap(partsOf));
+      assert.deepEqual([...new Set(scenarios.flatMap(partsOf))].filter((part) => !proved.has(part)), []);
+    });
+  });
+});
