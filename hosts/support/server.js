@@ -37,6 +37,8 @@ export async function startServer(files = {}) {
     ({ body, type }) => response.writeHead(body ? 200 : 404, type ? { 'content-type': type } : {}).end(body),
     () => response.destroy(),
   ));
+  // An idle connection that closed just as a host reused it would fail that request.
+  server.keepAliveTimeout = 0;
   const sockets = new WebSocketServer({ server, path: '/echo' });
   sockets.on('connection', (socket) => {
     socket.on('message', (data, binary) => socket.send(data, { binary })).on('error', () => socket.terminate());

@@ -19,9 +19,8 @@ export function compile({ conditions = [], dependencyConditions = [], plugins = 
     conditions: dependencyConditions,
     target: 'es2022',
     legalComments: 'none',
-    inject: ['scripts/old-engines.js'],
-    // The streams library would keep a fake clock's queueMicrotask for good. Without one it uses promise jobs.
-    define: { 'Object.hasOwn': 'hasOwn', queueMicrotask: 'undefined' },
+    inject: ['scripts/old-engines.js', 'scripts/build/queue-microtask.js'],
+    define: { 'Object.hasOwn': 'hasOwn' },
     plugins: [...plugins, sliceArguments, ownSource(conditions)],
     ...options,
   });

@@ -1,8 +1,6 @@
 // The esbuild plugins that fit one source to each kind of host.
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import ts from 'typescript';
 
 export const liteCodecs = {
   name: 'lite-codecs',
@@ -39,27 +37,4 @@ export const sliceArguments = {
     build.onLoad({ filter: /@exodus.bytes.fallback.latin1\.js$/ }, (args) => ({
       contents: fs.readFileSync(args.path, 'utf8').replace('.ucs2Slice()', '.ucs2Slice(0, stop * 2)'),
     })),
-};
-
-const streamsFile = fileURLToPath(import.meta.resolve('web-streams-polyfill'));
-
-// These statements only set property attributes on classes that the bundles never hand out.
-const keepsUnusedClass = /^Object\.defineProperties\((Transform|Writable|\w+QueuingStrategy)\w*\.prototype,/;
-
-/** Lets the streams polyfill be shaken down to what ReadableStream needs. */
-export const readableStreamOnly = {
-  name: 'readable-stream-only',
-  setup(build) {
-    build.onResolve({ filter: /^web-streams-polyfill$/ }, ({ kind }) =>
-      kind === 'require-call' ? { path: 'readable-stream', namespace: 'streams' } : { path: streamsFile },
-    );
-    build.onLoad({ filter: /./, namespace: 'streams' }, () => ({
-      contents: "export { ReadableStream } from 'web-streams-polyfill';",
-    }));
-    build.onLoad({ filter: /web-streams-polyfill/ }, () => {
-      const source = ts.createSourceFile(streamsFile, fs.readFileSync(streamsFile, 'utf8'), ts.ScriptTarget.Latest);
-      const statements = source.statements.map((statement) => statement.getText(source));
-      return { contents: statements.filter((text) => !keepsUnusedClass.test(text)).join('\n') };
-    });
-  },
 };

@@ -3,6 +3,17 @@ import { equal, equalBytes, ok, throws } from '../harness/assert.js';
 import { concat, fromHex, pattern } from '../harness/data.js';
 import { chunksOf } from '../harness/reading.js';
 
+/** Resolves to the name of the error that `promise` rejects with. */
+const failureOf = (promise) => promise.then(() => 'no error', (error) => error.name);
+
+/** What `for await` does, without its syntax. */
+async function iterate(stream) {
+  const iterator = stream[Symbol.asyncIterator]();
+  const chunks = [];
+  for (let next = await iterator.next(); !next.done; next = await iterator.next()) chunks.push(next.value);
+  return chunks;
+}
+
 export default ({ describe, it, Blob, bytesOf }) => {
   describe('Blob.stream()', () => {
     it('returns a new, unlocked stream each time', async () => {
@@ -15,8 +26,41 @@ export default ({ describe, it, Blob, bytesOf }) => {
       }
     });
 
-    it("is the host's ReadableStream where that has byte streams", ['ReadableByteStreamController'], () => {
-      ok(new Blob().stream() instanceof ReadableStream);
+    it("is the host's ReadableStream", ['ReadableStream'], () => {
+      ok(Object.getPrototypeOf(new Blob().stream()) === ReadableStream.prototype);
+    });
+
+    it('is a body for Response', ['ReadableStream', 'Response'], async () => {
+      const response = new Response(new Blob([pattern(600000)]).stream());
+      equalBytes(new Uint8Array(await response.arrayBuffer()), pattern(600000));
+    });
+
+    it("pipes to the host's WritableStream", ['WritableStream'], async () => {
+      const chunks = [];
+      await new Blob([pattern(600000)]).stream().pipeTo(new WritableStream({ write: (chunk) => chunks.push(chunk) }));
+      equalBytes(concat(chunks), pattern(600000));
+    });
+
+    it("pipes through the host's TransformStream", ['TransformStream'], async () => {
+      const piped = new Blob([pattern(600000)]).stream().pipeThrough(new TransformStream());
+      equalBytes(concat(await chunksOf(piped)), pattern(600000));
+    });
+
+    it('can be iterated, and is unlocked afterwards', ['asyncIterator'], async () => {
+      const stream = new Blob([pattern(600000)]).stream();
+      equalBytes(concat(await iterate(stream)), pattern(600000));
+      equal(stream.locked, false);
+    });
+
+    it('is cancelled when iteration stops early, unless that is prevented', ['asyncIterator', 'polyfill'], async () => {
+      for (const preventCancel of [false, true]) {
+        const stream = new Blob([pattern(600000)]).stream();
+        const iterator = stream.values({ preventCancel });
+        const [first, last] = await Promise.all([iterator.next(), iterator.return('enough')]);
+        equal([last.done, last.value, (await iterator.next()).done], [true, 'enough', true]);
+        const bytes = concat([first.value, ...(await chunksOf(stream))]);
+        equalBytes(bytes, preventCancel ? pattern(600000) : first.value);
+      }
     });
 
     it('closes with no chunk for an empty Blob', async () => {
@@ -70,6 +114,12 @@ export default ({ describe, it, Blob, bytesOf }) => {
       branches.forEach((chunks) => equalBytes(concat(chunks), pattern(100000)));
     });
 
+    it('gives each branch of a tee its own bytes, and a BYOB reader', async () => {
+      const [left, right] = new Blob([pattern(100)]).stream().tee();
+      (await chunksOf(left)).forEach((chunk) => chunk.fill(255));
+      equalBytes((await right.getReader({ mode: 'byob' }).read(new Uint8Array(100))).value, pattern(100));
+    });
+
     describe('with a BYOB reader', () => {
       const byob = (blob) => blob.stream().getReader({ mode: 'byob' });
 
@@ -102,6 +152,40 @@ export default ({ describe, it, Blob, bytesOf }) => {
         equal(value[0], 0x01010101);
       });
 
+      it('answers reads in the order of the calls', async () => {
+        const reader = byob(new Blob([pattern(9)]));
+        const results = await Promise.all([2, 3, 4].map((size) => reader.read(new Uint8Array(size))));
+        equalBytes(concat(results.map(({ value }) => value)), pattern(9));
+      });
+
+      it('fills a DataView', async () => {
+        const { value } = await byob(new Blob([fromHex('01 02')])).read(new DataView(new ArrayBuffer(8), 3));
+        equal([value.byteOffset, value.byteLength, value.getUint16(0)], [3, 2, 0x0102]);
+      });
+
+      it('refuses a read with no room', async () => {
+        const reader = byob(new Blob(['a']));
+        for (const view of [undefined, new ArrayBuffer(1), new Uint8Array(0)]) {
+          equal(await failureOf(reader.read(view)), 'TypeError');
+        }
+      });
+
+      it('locks the stream until it is released, and then reads no more', async () => {
+        const stream = new Blob(['a']).stream();
+        const reader = stream.getReader({ mode: 'byob' });
+        throws(() => stream.getReader(), TypeError);
+        reader.releaseLock();
+        equal([stream.locked, await failureOf(reader.read(new Uint8Array(1)))], [false, 'TypeError']);
+      });
+
+      it('ends its reads once cancelled', async () => {
+        const reader = byob(new Blob([pattern(100)]));
+        await reader.read(new Uint8Array(1));
+        await reader.cancel();
+        await reader.closed;
+        equal((await reader.read(new Uint8Array(1))).done, true);
+      });
+
       it('hands over to a default reader with no byte lost', async () => {
         const stream = new Blob([pattern(100)]).stream();
         const reader = stream.getReader({ mode: 'byob' });
@@ -122,6 +206,18 @@ export default ({ describe, it, Blob, bytesOf }) => {
         ok(chunks.every((chunk) => typeof chunk === 'string' && chunk !== ''));
         equal(chunks.join(''), 'a\xe9');
       }
+    });
+
+    it("is the host's ReadableStream", ['ReadableStream'], () => {
+      ok(Object.getPrototypeOf(new Blob().textStream()) === ReadableStream.prototype);
+    });
+
+    it("pipes through the host's TransformStream", ['TransformStream'], async () => {
+      equal(await chunksOf(new Blob(['\xe9']).textStream().pipeThrough(new TransformStream())), ['\xe9']);
+    });
+
+    it('can be iterated', ['asyncIterator'], async () => {
+      equal(await iterate(new Blob(['\xe9']).textStream()), ['\xe9']);
     });
 
     it('is not a byte stream', () => {

@@ -49,8 +49,12 @@ const needs = {
   BigInt64Array: globalNamed('BigInt64Array'),
   DOMException: globalNamed('DOMException'),
   Float16Array: globalNamed('Float16Array'),
-  ReadableByteStreamController: globalNamed('ReadableByteStreamController'),
+  ReadableStream: globalNamed('ReadableStream'),
+  Response: globalNamed('Response'),
   SharedArrayBuffer: globalNamed('SharedArrayBuffer'),
+  TransformStream: globalNamed('TransformStream'),
+  WritableStream: globalNamed('WritableStream'),
+  asyncIterator: ['Symbol.asyncIterator', () => Symbol.asyncIterator],
 };
 
 /** Wraps a runner's `it` so that `it(title, ['timers'], body)` is skipped, with the reason, where a need is unmet. */

@@ -1,7 +1,8 @@
 import type { ByteSequence } from '../bytes/byte-sequence.js';
 import { SequenceReader } from '../bytes/sequence-reader.js';
 import { allocate } from '../platform/memory.js';
-import { readableStreamClass } from '../platform/streams.js';
+import { createByteStream, createStream } from '../platform/streams/create.js';
+import type { ByteController, Bytes, UnderlyingSource } from '../platform/streams/source.js';
 import { nextTask } from '../platform/tasks.js';
 import { sniffing } from './decode.js';
 
@@ -17,8 +18,8 @@ const SHORT_STREAM = 2 ** 24;
 function underlyingSource<Controller extends object>(
   bytes: ByteSequence,
   /** Passes on a chunk, which may be empty, and says whether the consumer got anything. */
-  deliver: (controller: Controller, chunk: Uint8Array<ArrayBuffer>, isLast: boolean) => boolean,
-): { pull(controller: Controller): Promise<void>; cancel(): void } {
+  deliver: (controller: Controller, chunk: Bytes, isLast: boolean) => boolean,
+): UnderlyingSource<Controller> {
   const { size } = bytes;
   const reader = new SequenceReader(bytes);
   let isCancelled = false;
@@ -36,7 +37,7 @@ function underlyingSource<Controller extends object>(
           await nextTask();
           if (isCancelled) return;
         }
-        const wanted = (controller as ReadableByteStreamController).byobRequest?.view?.byteLength ?? CHUNK;
+        const wanted = (controller as ByteController).byobRequest?.view?.byteLength ?? CHUNK;
         const room = allocate(Math.min(size - reader.position, wanted, CHUNK));
         const pending = reader.read(room);
         const length = typeof pending === 'number' ? pending : await pending;
@@ -52,8 +53,8 @@ function underlyingSource<Controller extends object>(
 }
 
 /** https://w3c.github.io/FileAPI/#blob-get-stream. It reads only what the consumer asks for. */
-export function getStream(bytes: ByteSequence): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const source = underlyingSource<ReadableByteStreamController>(bytes, (controller, chunk, isLast) => {
+export function getStream(bytes: ByteSequence): ReadableStream<Bytes> {
+  const source = underlyingSource<ByteController>(bytes, (controller, chunk, isLast) => {
     const hasBytes = chunk.length > 0;
     // A response to a BYOB request would strand the bytes if its reader has been released meanwhile.
     if (hasBytes) controller.enqueue(chunk);
@@ -64,7 +65,7 @@ export function getStream(bytes: ByteSequence): ReadableStream<Uint8Array<ArrayB
     }
     return hasBytes;
   });
-  return new (readableStreamClass())({ type: 'bytes', ...source });
+  return createByteStream(source);
 }
 
 /** The same bytes, decoded as UTF-8. */
@@ -76,5 +77,5 @@ export function getTextStream(bytes: ByteSequence): ReadableStream<string> {
     if (isLast) controller.close();
     return text !== '';
   });
-  return new (readableStreamClass())(source, { highWaterMark: 0 });
+  return createStream(source);
 }

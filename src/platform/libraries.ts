@@ -11,7 +11,3 @@ interface MIMETypeLibrary {
 export const codecLibrary: () => typeof Codecs = once(() => require<typeof Codecs>('./codec-library.js'));
 
 export const mimeTypeLibrary: () => MIMETypeLibrary = once(() => require<MIMETypeLibrary>('whatwg-mimetype'));
-
-export const streamsLibrary: () => { ReadableStream: typeof ReadableStream } = once(() =>
-  require<{ ReadableStream: typeof ReadableStream }>('web-streams-polyfill'),
-);

@@ -1,5 +1,5 @@
 // The script tags for browsers that have ES2015.
-import { liteCodecs, readableStreamOnly, withoutNode } from '../plugins.js';
+import { liteCodecs, withoutNode } from '../plugins.js';
 import { buildScript } from '../script.js';
 
 export async function build() {
@@ -7,6 +7,6 @@ export async function build() {
     file: 'polyfill.min.js',
     entry: 'src/script-tag.ts',
     globalName: 'FileAPIPolyfill',
-    plugins: [withoutNode, liteCodecs, readableStreamOnly],
+    plugins: [withoutNode, liteCodecs],
   });
 }

@@ -1,0 +1,5 @@
+import { lacking } from '../lacking.js';
+
+export function fallbackStreamClass(): typeof ReadableStream {
+  throw lacking('ReadableStream');
+}

@@ -1,0 +1,6 @@
+import { ReadableStream as Fallback } from 'web-streams-polyfill';
+
+/** The ReadableStream for a host that has none. It has byte streams. */
+export function fallbackStreamClass(): typeof ReadableStream {
+  return Fallback as unknown as typeof ReadableStream;
+}

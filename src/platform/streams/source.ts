@@ -1,0 +1,15 @@
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+/** The part of a byte stream's controller that a source of ours uses. */
+export interface ByteController {
+  readonly desiredSize: number | null;
+  readonly byobRequest?: { readonly view: ArrayBufferView | null; respond(bytesWritten: number): void } | null;
+  enqueue(chunk: Bytes): void;
+  close(): void;
+}
+
+/** https://streams.spec.whatwg.org/#underlying-source-api. Each pull enqueues, closes or fails, unless cancelled. */
+export interface UnderlyingSource<Controller> {
+  pull(this: void, controller: Controller): Promise<void>;
+  cancel(this: void, reason?: unknown): void | Promise<void>;
+}
