@@ -1,4 +1,5 @@
-export { createObjectURL, resolveObjectURL, revokeObjectURL } from './file-api/blob-url-store.js';
+export { createObjectURL, resolveObjectURL, revokeObjectURL } from './bridge/object-urls.js';
+export { toNative } from './bridge/to-native.js';
 export { Blob } from './file-api/blob.js';
 export { createFileList, FileList } from './file-api/file-list.js';
 export { FileReaderSync } from './file-api/file-reader-sync.js';
@@ -12,6 +13,5 @@ export {
   readAsText,
   type ReadOptions,
 } from './file-api/promises.js';
-export { toNative } from './file-api/to-native.js';
 export type { BlobLike, BlobPart, BlobPropertyBag, EndingType, FileLike, FilePropertyBag } from './file-api/types.js';
 export { install, type InstallOptions } from './install/install.js';

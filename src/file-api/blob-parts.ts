@@ -1,7 +1,10 @@
-import type { ByteSequence } from '../bytes/byte-sequence.js';
 import { fromParts, type Part } from '../bytes/from-parts.js';
-import { nativeLineEnding } from '../platform/runtime.js';
+import { claimsToBeBlob, type ForeignBlob } from '../platform/foreign-blob.js';
+import { isObject, nativeLineEnding } from '../platform/runtime.js';
+import { toBufferSource } from '../webidl/buffer-source.js';
 import { type Dictionary, toDOMString, toEnumeration } from '../webidl/conversions.js';
+import { type FileData, foreignData, normalizeType, ownData } from './blob-data.js';
+import type { Creation } from './instances.js';
 import type { BlobPropertyBag, EndingType } from './types.js';
 
 const endingTypes: readonly EndingType[] = ['transparent', 'native'];
@@ -16,10 +19,17 @@ export function toBlobPropertyBag(options: Dictionary, context: string): Require
   return { endings, type: typeMember === undefined ? '' : toDOMString(typeMember, `${context} member type`) };
 }
 
-/** The rule that the constructors and `slice()` share. */
-export function normalizeType(type: string): string {
-  if (type === '' || !/[^ -@[-~]/.test(type)) return type;
-  return /[^ -~]/.test(type) ? '' : type.toLowerCase();
+/** Converts to the union (BufferSource or Blob or USVString). Lone surrogates are replaced later. */
+export function toBlobPart(value: unknown, context: string): Part {
+  if (typeof value === 'string') return value;
+  if (!isObject(value)) return toDOMString(value, context);
+  const part = ownData(value)?.bytes ?? toBufferSource(value, context);
+  if (part) return part;
+  if (claimsToBeBlob(value)) return foreignData(value, context).bytes;
+  const text = toDOMString(value, context);
+  // Some blobs show what they are only in their string form.
+  if (/^\[object (Blob|File)]$/.test(text) && 'size' in value) return foreignData(value as ForeignBlob, context).bytes;
+  return text;
 }
 
 /** https://w3c.github.io/FileAPI/#convert-line-endings-to-native */
@@ -28,7 +38,11 @@ function convertLineEndingsToNative(text: string): string {
 }
 
 /** https://w3c.github.io/FileAPI/#process-blob-parts */
-export function processBlobParts(parts: Part[], endings: EndingType): ByteSequence {
-  if (endings === 'transparent') return fromParts(parts);
-  return fromParts(parts.map((part) => (typeof part === 'string' ? convertLineEndingsToNative(part) : part)));
+export function processBlobParts(given: Part[], options: Required<BlobPropertyBag>, file?: FileData): Creation {
+  const { endings, type } = options;
+  const parts =
+    endings === 'native'
+      ? given.map((part) => (typeof part === 'string' ? convertLineEndingsToNative(part) : part))
+      : given;
+  return { data: { bytes: fromParts(parts), type: normalizeType(type) }, file, parts };
 }

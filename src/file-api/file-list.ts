@@ -1,8 +1,11 @@
-import { inspect, inspectAs, type Inspector } from '../platform/runtime.js';
+import { hostValue, knownScopes } from '../platform/host-classes.js';
+import { attempt, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
 import { requireArguments, toSequence, toUnsignedLong } from '../webidl/conversions.js';
 import { withIndexedGetter } from '../webidl/indexed-getter.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
-import { type File, isFile } from './file.js';
+import { isFile } from './blob-data.js';
+import type { File } from './file.js';
+import { runHooks } from './instances.js';
 import type { FileLike } from './types.js';
 
 /** @internal What a list shows. It is asked each time, so a list over a host's live one stays live. */
@@ -24,7 +27,13 @@ export class FileList<F extends FileLike = File> {
   readonly [index: number]: F;
   declare [Symbol.iterator]: () => ArrayIterator<F>;
 
-  private constructor() {
+  private constructor(...args: unknown[]) {
+    // Where this class has replaced one that can be constructed, code that did so goes on working.
+    for (const scope of knownScopes()) {
+      const Host = scope.FileList === (FileList as unknown) && hostValue(scope, 'FileList');
+      const list = Host && attempt(() => new Host(...args) as FileList<F>);
+      if (list) return list;
+    }
     throw new TypeError('FileList constructor: illegal constructor. Use createFileList(files).');
   }
 
@@ -53,9 +62,9 @@ Object.defineProperty(FileList.prototype, Symbol.iterator, {
 
 /** @internal */
 export function fileListOver<F extends FileLike>(files: Files<F>): FileList<F> {
-  const list = withIndexedGetter<FileList<F>>(Object.create(FileList.prototype), files);
+  const list = withIndexedGetter<FileList<F>>(Object.create(FileList.prototype) as FileList<F>, files);
   contents.set(list, files);
-  return list;
+  return runHooks(list);
 }
 
 /** @internal */

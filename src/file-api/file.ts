@@ -1,60 +1,67 @@
-import { inspect, inspectAs, type Inspector, isObject } from '../platform/runtime.js';
+import { attempt, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
 import { requireArguments, toDictionary, toLongLong, toSequence, toUSVString } from '../webidl/conversions.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
-import { normalizeType, processBlobParts, toBlobPropertyBag } from './blob-parts.js';
-import { Blob, isBlob, setData, toBlobPart } from './blob.js';
-import type { BlobPart, FileLike, FilePropertyBag } from './types.js';
+import { type FileData, ownFileData } from './blob-data.js';
+import { processBlobParts, toBlobPart, toBlobPropertyBag } from './blob-parts.js';
+import { adoption, blank, Blob } from './blob.js';
+import { createInstance, inherits } from './instances.js';
+import type { BlobPart, FilePropertyBag } from './types.js';
+
+/** @internal */
+export { isFile } from './blob-data.js';
 
 const argumentNames = ['fileBits', 'fileName'];
 
 /** https://w3c.github.io/FileAPI/#file-section */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class File extends Blob {
-  readonly #name: string;
-  readonly #lastModified: number;
-
   constructor(fileBits: Iterable<BlobPart>, fileName: string, options: FilePropertyBag | undefined = undefined) {
     requireArguments(arguments.length, argumentNames, 'File constructor');
     const parts = toSequence(fileBits, toBlobPart, 'File constructor: argument 1 (fileBits)');
     const name = toUSVString(fileName, 'File constructor: argument 2 (fileName)');
     const context = 'File constructor: argument 3 (options)';
     const members = toDictionary(options, context);
-    const { endings, type } = toBlobPropertyBag(members, context);
-    const { lastModified } = members;
-    const date = lastModified === undefined ? Date.now() : toLongLong(lastModified, `${context} member lastModified`);
+    const bag = toBlobPropertyBag(members, context);
+    const date = members.lastModified;
+    const lastModified = date === undefined ? Date.now() : toLongLong(date, `${context} member lastModified`);
 
-    super();
-    setData(this, { bytes: processBlobParts(parts, endings), type: normalizeType(type) });
-    this.#name = name;
-    this.#lastModified = date;
+    super(blank);
+    return createInstance(this, processBlobParts(parts, bag, { name, lastModified }));
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return inherits(this, value) || (this === File && ownFileData(value) !== undefined);
   }
 
   get name(): string {
-    if (!isObject(this) || !(#name in this)) throw illegalInvocation('File', 'name');
-    return this.#name;
+    return thisFile(this, 'name').name;
   }
 
   get lastModified(): number {
-    if (!isObject(this) || !(#name in this)) throw illegalInvocation('File', 'lastModified');
-    return this.#lastModified;
+    return thisFile(this, 'lastModified').lastModified;
+  }
+
+  /** https://wicg.github.io/entries-api/#dom-file-webkitrelativepath */
+  get webkitRelativePath(): string {
+    return thisFile(this, 'webkitRelativePath').relativePath ?? '';
+  }
+
+  /** @internal Tests assign it, which they can on the Files of hosts that lack it. */
+  set webkitRelativePath(value: string) {
+    Object.defineProperty(this, 'webkitRelativePath', { value, writable: true, enumerable: true, configurable: true });
   }
 
   /** @internal */
   override [inspect](_depth: number, options: object, inspector?: Inspector): string {
-    const fields =
-      #name in this ? { size: this.size, type: this.type, name: this.name, lastModified: this.lastModified } : {};
-    return inspectAs('File', fields, options, inspector);
+    const fieldsOf = ({ size, type, name, lastModified }: File): object => ({ size, type, name, lastModified });
+    return inspectAs('File', attempt(() => fieldsOf(this)) ?? {}, options, inspector);
   }
 }
 defineInterface(File, 'File');
 
-/** Not in the standard, but the DOM's type of a File has it. It is undefined on ours. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
-export interface File {
-  readonly webkitRelativePath: string;
-}
-
-/** @internal Whether `value` is a File of any implementation. */
-export function isFile(value: unknown): value is FileLike {
-  return isBlob(value) && typeof (value as FileLike).name === 'string';
+/** The brand check. */
+function thisFile(value: File, member: string): FileData {
+  const file = ownFileData(value) ?? (adoption.isAdopted?.(value, 'File') && value);
+  if (!file) throw illegalInvocation('File', member);
+  return file;
 }

@@ -1,5 +1,5 @@
 import { requireArguments, toDOMString } from '../webidl/conversions.js';
-import { type BlobData, toBlobData } from './blob.js';
+import { type BlobData, toBlobData } from './blob-data.js';
 
 // The arguments that the read methods of both readers take.
 

@@ -1,23 +1,15 @@
+import { bridgeHost } from '../bridge/table.js';
 import { Blob } from '../file-api/blob.js';
-import { FileList } from '../file-api/file-list.js';
-import { FileReaderSync } from '../file-api/file-reader-sync.js';
-import { FileReader } from '../file-api/file-reader.js';
 import { File } from '../file-api/file.js';
-import { ProgressEvent } from '../file-api/progress-event.js';
-import { addScope, hostValue } from '../platform/host-classes.js';
-import {
-  hasWorkingBlobURLs,
-  isWorkingBlob,
-  isWorkingFile,
-  isWorkingProgressEvent,
-  isWorkingReader,
-} from '../platform/probes.js';
-import { globalScope, isObject, isWindow } from '../platform/runtime.js';
+import { addScope, hostClasses, hostValue } from '../platform/host-classes.js';
+import { type GlobalScope, globalScope, isObject } from '../platform/runtime.js';
 import { toDictionary } from '../webidl/conversions.js';
+import { adaptersToInstall } from './adapters.js';
 import { supplyBlobURLs } from './blob-urls.js';
-import { bridgeHost } from './bridge.js';
-import { fileClassOver, supplyBlobMethods } from './host-blob.js';
+import { supplyBlobMethods, supplyInterfaces } from './gaps.js';
+import { fileClassOver } from './host-file.js';
 import { Patches } from './patches.js';
+import { hasWorkingBlobURLs, isWorkingBlob, isWorkingFile } from './probes.js';
 
 export interface InstallOptions {
   /** The global object to change, such as a jsdom window. The default is this realm's. */
@@ -31,7 +23,7 @@ export function install(options?: InstallOptions): () => void {
   const { force, target = globalScope } = toDictionary(options, 'install: argument 1 (options)');
   if (!isObject(target)) throw new TypeError('install: argument 1 (options) member target is not an object.');
 
-  const patches = new Patches(target);
+  const patches = new Patches(target as GlobalScope);
   try {
     installFeatures(patches, !!force);
   } catch (error) {
@@ -41,33 +33,39 @@ export function install(options?: InstallOptions): () => void {
   return () => patches.undo();
 }
 
+const featuresByTarget = new WeakMap<object, Set<string>>();
+
+/** True if no installation in force has claimed `feature` on this target yet. */
+function claim(patches: Patches, feature: string): boolean {
+  const features = featuresByTarget.get(patches.target) ?? new Set();
+  if (features.has(feature)) return false;
+  featuresByTarget.set(patches.target, features.add(feature));
+  patches.onUndo(() => features.delete(feature));
+  return true;
+}
+
 function installFeatures(patches: Patches, force: boolean): void {
   const { target } = patches;
-  const expose = (name: string, Class: object): void => patches.supply(target, name, Class, false);
-
   patches.onUndo(addScope(target));
+  if (adaptersToInstall(target).some((adapter) => adapter.install?.(patches, force))) return;
 
+  // There are two where the global Blob is a runtime's and the global File a DOM's.
   const HostBlob = hostValue(target, 'Blob');
-  if (isWorkingBlob(HostBlob)) supplyBlobMethods(patches, HostBlob);
+  const working = Array.from(new Set<unknown>([HostBlob, HostBlob && hostClasses(target)?.Blob])).filter(isWorkingBlob);
+  for (const Class of working) supplyBlobMethods(patches, Class);
 
-  // The host's readers cannot read our Blob, so they go when it comes.
   const replacesBlob = force || !isWorkingBlob(target.Blob);
   if (replacesBlob) {
-    // First, because Node's fetch binds to the Blob and File that are global when it loads.
-    if (patches.claim('bridge')) bridgeHost(patches);
-    expose('Blob', Blob);
-    expose('File', File);
+    // First, because a scripted fetch binds to the Blob and File that are global when it loads.
+    if (claim(patches, 'bridge')) bridgeHost(patches, working.length > 0);
+    patches.supply(target, 'Blob', Blob, false);
+    patches.supply(target, 'File', File, false);
   } else if (!isWorkingFile(target.File)) {
-    expose('File', fileClassOver(target.Blob));
+    patches.supply(target, 'File', fileClassOver(target.Blob as typeof globalThis.Blob), false);
   }
 
-  if (force || typeof target.FileList !== 'function') expose('FileList', FileList);
-  if (replacesBlob || !isWorkingReader(target.FileReader, target.Blob)) expose('FileReader', FileReader);
-  if (!isWindow(target) && (replacesBlob || !isWorkingReader(target.FileReaderSync, target.Blob))) {
-    expose('FileReaderSync', FileReaderSync);
-  }
-  if (!isWorkingProgressEvent(target.ProgressEvent)) patches.set(target, 'ProgressEvent', ProgressEvent, false);
-  if (target.URL && (replacesBlob || !hasWorkingBlobURLs(target.URL, target.Blob)) && patches.claim('urls')) {
-    supplyBlobURLs(patches);
+  supplyInterfaces(patches, replacesBlob, force);
+  if (target.URL && (replacesBlob || !hasWorkingBlobURLs(target)) && claim(patches, 'urls')) {
+    supplyBlobURLs(patches, target.URL);
   }
 }

@@ -1,5 +1,6 @@
-import { Blob as CurrentBlob, type BlobData, ownData, setData } from '../file-api/blob.js';
+import { Blob as CurrentBlob } from '../file-api/blob.js';
 import { File as CurrentFile } from '../file-api/file.js';
+import { inherits } from '../file-api/instances.js';
 import type { BlobPart, FilePropertyBag } from '../file-api/types.js';
 import { requireArguments, toUSVString } from '../webidl/conversions.js';
 import { defineInterface } from '../webidl/interface.js';
@@ -7,7 +8,7 @@ import { close, isClosed } from './closing.js';
 
 function slice(blob: CurrentBlob, start?: number, end?: number, contentType?: string): Blob {
   const part = CurrentBlob.prototype.slice.call(blob, start, end, contentType);
-  const result = setData(new Blob(), ownData(part) as BlobData);
+  const result = Object.setPrototypeOf(part, Blob.prototype) as Blob;
   if (isClosed(blob)) close(result);
   return result;
 }
@@ -16,8 +17,7 @@ function slice(blob: CurrentBlob, start?: number, end?: number, contentType?: st
 export class Blob extends CurrentBlob {
   /** This draft's File extends the current File, and is this draft's Blob all the same. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    const isInstance = (Class: unknown): boolean => Function.prototype[Symbol.hasInstance].call(Class, value);
-    return isInstance(this) || (this === Blob && isInstance(File));
+    return inherits(this, value) || (this === Blob && inherits(File, value));
   }
 
   get isClosed(): boolean {

@@ -1,6 +1,7 @@
+import { barFromStore } from '../bridge/object-urls.js';
 import { fromSource } from '../bytes/byte-sequence.js';
-import { barFromStore } from '../file-api/blob-url-store.js';
-import { type Blob, ownData, setData } from '../file-api/blob.js';
+import { attach, ownData } from '../file-api/blob-data.js';
+import type { Blob } from '../file-api/blob.js';
 import { createDOMException } from '../platform/dom-exception.js';
 import { illegalInvocation } from '../webidl/interface.js';
 
@@ -30,6 +31,6 @@ export function isClosed(blob: Blob): boolean {
 export function close(blob: Blob): void {
   const data = ownData(blob);
   if (!data) throw illegalInvocation('Blob', 'close');
-  closed.add(setData(blob, { bytes: closedBytes, type: data.type }));
+  closed.add(attach(blob, { bytes: closedBytes, type: data.type }));
   barFromStore(blob);
 }

@@ -1,51 +1,53 @@
-import { takesAsBody } from './probes.js';
-import { builtin } from './node-builtins.js';
-import { attempt, globalScope, type Scope } from './runtime.js';
+import { adapters, firstAnswer } from './adapter.js';
+import { attempt, type Callable, type GlobalScope, globalScope, isCallable, member } from './runtime.js';
 
 // Every class and function that this package puts on a host carries a map of what it replaced, by holder.
 // The key is a registered symbol, so that a second copy of the package sees through it too.
-const replaced = Symbol.for('file-api-polyfill.replaced');
+const replaced = /* @__PURE__ */ Symbol.for('file-api-polyfill.replaced');
+
+const replacedBy = (value: unknown): WeakMap<object, unknown> => member(value, replaced) as WeakMap<object, unknown>;
 
 export function markAsOurs<T extends object>(value: T): T {
   return Object.defineProperty(value, replaced, { value: new WeakMap() });
 }
 
-export function isOurs(value: Scope): boolean {
-  return typeof value === 'function' && Object.prototype.hasOwnProperty.call(value, replaced);
+export function isOurs(value: unknown): boolean {
+  return isCallable(value) && Object.prototype.hasOwnProperty.call(value, replaced);
 }
 
 /** What this copy has replaced. It holds even after a test has put a spy over our replacement. */
 const replacedByHolder = new WeakMap<object, Map<string, unknown>>();
 
-/** What the host itself has, or had before `install()`, at `holder[name]`. */
-export function hostValue(holder: Scope, name: string): Scope {
+/** The function or class that the host itself has, or had before `install()`, at `holder[name]`. */
+export function hostValue(holder: object | undefined, name: string): Callable | undefined {
+  if (!holder) return undefined;
   const known = replacedByHolder.get(holder);
-  if (known?.has(name)) return known.get(name);
-  const value = holder?.[name];
-  return isOurs(value) ? value[replaced].get(holder) : value;
+  let value = known?.has(name) ? known.get(name) : member(holder, name);
+  if (isOurs(value)) value = replacedBy(value).get(holder);
+  return isCallable(value) ? value : undefined;
 }
 
 /** Returns a function that forgets it again. */
-export function rememberHostValue(holder: Scope, name: string, replacement: Scope): () => void {
+export function rememberHostValue(holder: object, name: string, replacement: object): () => void {
   const value = hostValue(holder, name);
-  const known = replacedByHolder.get(holder) ?? new Map();
+  const known = replacedByHolder.get(holder) ?? new Map<string, unknown>();
   replacedByHolder.set(holder, known.set(name, value));
-  replacement[replaced].set(holder, value);
+  replacedBy(replacement).set(holder, value);
   return () => void known.delete(name);
 }
 
-const targets = new Set<{ deref(): Scope }>();
+const targets = new Set<{ deref(): GlobalScope | undefined }>();
 
 /** Notes a target of `install()`, without keeping it alive. Returns a function that forgets it. */
-export function addScope(scope: Scope): () => void {
+export function addScope(scope: GlobalScope): () => void {
   const reference = typeof WeakRef === 'function' ? new WeakRef(scope) : { deref: () => scope };
   targets.add(reference);
   return () => void targets.delete(reference);
 }
 
 /** The global and each target that an `install()` is in force on. */
-export function knownScopes(): Scope[] {
-  return [globalScope, ...Array.from(targets, (reference) => reference.deref())].filter(Boolean);
+export function knownScopes(): GlobalScope[] {
+  return [globalScope, ...Array.from(targets, (reference) => reference.deref())].filter((scope) => !!scope);
 }
 
 /** One implementation's classes. A test DOM and the runtime under it each accept only their own. */
@@ -54,36 +56,26 @@ export interface BlobClasses {
   File?: typeof File;
 }
 
-/** Node's own classes, where there is a Node. */
 export function runtimeClasses(): BlobClasses | undefined {
-  return builtin('buffer') as BlobClasses | undefined;
+  return firstAnswer(adapters, (adapter) => adapter.runtimeClasses?.());
 }
 
-export function hostClasses(scope: Scope): BlobClasses | undefined {
-  const Blob = hostValue(scope, 'Blob');
-  return typeof Blob === 'function' ? { Blob, File: hostValue(scope, 'File') } : runtimeClasses();
+/** The classes of the scope's DOM, or else the runtime's. */
+export function hostClasses(scope: GlobalScope): BlobClasses | undefined {
+  const File = hostValue(scope, 'File');
+  // A scope may have one implementation's Blob and another's File, and then the File tells which is the DOM.
+  const Parent: unknown = File && Object.getPrototypeOf(File);
+  const Blob = member(Parent, 'name') === 'Blob' && !isOurs(Parent) ? Parent : hostValue(scope, 'Blob');
+  return Blob ? ({ Blob, File } as BlobClasses) : runtimeClasses();
 }
 
-/** By Response's prototype. The first answer stands, because a bridged Response takes every Blob. */
-const takesRuntimeBlobs = new WeakMap<object, boolean>();
-
-/** The classes that the scope's fetch takes: under jsdom the runtime's, under happy-dom its own. */
-export function fetchClasses(scope: Scope): BlobClasses | undefined {
-  const own = hostClasses(scope);
-  const runtime = runtimeClasses();
-  const key = scope.Response?.prototype;
-  if (!runtime || !key || own?.Blob === runtime.Blob) return own;
-  if (!takesRuntimeBlobs.has(key)) takesRuntimeBlobs.set(key, takesAsBody(scope.Response, runtime.Blob));
-  return takesRuntimeBlobs.get(key) ? runtime : own;
+/** True for a real instance of `Class` from any realm. */
+export function isBlobOf(Class: { prototype?: object }, value: unknown): boolean {
+  const size: { get?: (this: unknown) => unknown } = Object.getOwnPropertyDescriptor(Class.prototype, 'size') ?? {};
+  return size.get ? typeof attempt(() => size.get?.call(value)) === 'number' : value instanceof (Class as Callable);
 }
 
-/** True for an instance of `Class` from any realm. */
-export function isBlobOf(Class: Scope, value: unknown): boolean {
-  const getSize = Object.getOwnPropertyDescriptor(Class.prototype, 'size')?.get;
-  return getSize ? typeof attempt(() => getSize.call(value)) === 'number' : value instanceof Class;
-}
-
-/** Bun silently leaves a `Bun.file()` out of a Blob of several parts. */
-export function isUsablePart(HostBlob: typeof Blob, blob: Blob): boolean {
-  return isBlobOf(HostBlob, blob) && new HostBlob([blob.slice(0, 1), '.']).size === Math.min(blob.size, 1) + 1;
+/** Whether a function is JavaScript, and so sees prototypes and globals where a native one sees internal slots. */
+export function isScripted(func: unknown): boolean {
+  return isCallable(func) && !Function.prototype.toString.call(func).includes('[native code]');
 }

@@ -1,7 +1,8 @@
+import { originalOf } from '../bridge/twins.js';
 import { Blob } from '../file-api/blob.js';
 import { File } from '../file-api/file.js';
 import type { BlobPart, FileLike } from '../file-api/types.js';
-import { originalOf } from '../install/twins.js';
+import { builtin } from '../platform/node-builtins.js';
 import { randomUUID } from '../platform/uuid.js';
 
 export type Entry = [name: string, value: string | FileLike];
@@ -61,7 +62,8 @@ function decodePart(part: Buffer): Entry {
 }
 
 /** https://www.rfc-editor.org/rfc/rfc7578 */
-export function decodeMultipart(body: Buffer, contentType: string): Entry[] {
+export function decodeMultipart(bytes: Uint8Array<ArrayBuffer>, contentType: string): Entry[] {
+  const body = builtin('buffer')?.Buffer.from(bytes.buffer) as Buffer;
   const boundary = parameterOf(contentType, 'boundary');
   if (!boundary) throw malformed('has no boundary in its Content-Type');
 

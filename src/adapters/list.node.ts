@@ -1,0 +1,21 @@
+import type { HostAdapter } from '../bridge/adapter.js';
+import { bunAndDeno } from './bun-and-deno.js';
+import { happyDOM } from './happy-dom/index.js';
+import { jsdom } from './jsdom/index.js';
+import { list as forBrowsers } from './list.js';
+import { node } from './node/index.js';
+import { undici } from './undici.js';
+import { vitest } from './vitest.js';
+import { workerd } from './workerd.js';
+
+/** The adapters of the CommonJS build, which serves runtimes and test runners. */
+export const list: HostAdapter[] = [
+  node,
+  bunAndDeno,
+  undici,
+  workerd,
+  jsdom,
+  happyDOM,
+  vitest,
+  ...forBrowsers,
+];

@@ -1,0 +1,4 @@
+import type { HostAdapter } from '../bridge/adapter.js';
+
+/** The adapters of the builds for browsers. */
+export const list: HostAdapter[] = [];

@@ -1,0 +1,45 @@
+import type { HostAdapter, Patcher } from '../bridge/adapter.js';
+import { builtin } from '../platform/node-builtins.js';
+import { globalScope, member } from '../platform/runtime.js';
+import { shareTasksWith } from '../platform/tasks.js';
+
+/** Vitest subclasses Node's Request to convert jsdom's blobs. In its vm pools that would take any Blob for jsdom's. */
+function useRuntimeRequest(patches: Patcher): void {
+  const { Request } = patches.target;
+  if (!Request || !Object.getOwnPropertyDescriptor(Request, Symbol.hasInstance)) return;
+  const Base: unknown = Object.getPrototypeOf(Request);
+  if (member(Base, 'name') === 'Request') patches.set(patches.target, 'Request', Base);
+}
+
+/** Vitest pairs Node's MessageChannel with happy-dom's MessagePort, which is not the class that needs the bridge. */
+function useRuntimePorts(patches: Patcher): void {
+  const { target } = patches;
+  const threads = builtin('worker_threads');
+  if (threads && target.MessageChannel === (threads.MessageChannel as unknown)) {
+    if (target.MessagePort !== (threads.MessagePort as unknown)) patches.set(target, 'MessagePort', threads.MessagePort);
+  }
+}
+
+/** A test's clock takes the place of Node's own timers here, so it drove the DOM's FileReader. It must drive ours. */
+function onFakeClock(drain: () => void): (() => void) | undefined {
+  const { setTimeout, clearTimeout } = globalScope;
+  if (!setTimeout || !('clock' in setTimeout)) return undefined;
+  const timer = setTimeout(drain, 0);
+  return () => clearTimeout?.(timer);
+}
+
+/** Vitest, and the like of global-jsdom, which copy a DOM's window onto Node's global. */
+export const vitest: HostAdapter = {
+  applies: (scope) => scope === globalScope && scope.document !== undefined && scope.process !== undefined,
+
+  setUp(patches) {
+    useRuntimeRequest(patches);
+    useRuntimePorts(patches);
+  },
+
+  bridge(patches) {
+    // In a sandbox, as Jest's, the DOM keeps the real timers.
+    const isNodesGlobal = builtin('util')?.TextEncoder instanceof Function;
+    if (isNodesGlobal && patches.target.FileReader) patches.onUndo(shareTasksWith(onFakeClock));
+  },
+};

@@ -1,0 +1,57 @@
+import type { BlobLike } from '../file-api/types.js';
+import { type Adapter, adapters } from '../platform/adapter.js';
+import type { BlobClasses } from '../platform/host-classes.js';
+import type { GlobalScope } from '../platform/runtime.js';
+
+/** Calls the host's function, or constructs its class, with these arguments. */
+export type Call = (args: unknown[]) => unknown;
+
+export type Around = (call: Call, args: unknown[], self: unknown) => unknown;
+
+/** Changes to a host, each of which is undone with the installation that made it. */
+export interface Patcher {
+  readonly target: GlobalScope;
+
+  define(holder: object, key: PropertyKey, descriptor: PropertyDescriptor): void;
+
+  /** Sets a property as Web IDL would define it, or with the enumerability that it has. */
+  set(holder: object, key: PropertyKey, value: unknown, enumerable?: boolean): void;
+
+  /** Like `set`, for a value marked as ours, through which the host's own can still be found. */
+  supply(holder: object, name: string, value: object, enumerable?: boolean): void;
+
+  /** Routes calls of a host's function or class, if it has it, through `around`. Name, length and statics stay. */
+  wrap(holder: object | undefined, key: PropertyKey, around: Around): void;
+
+  setPrototype(holder: object, prototype: object): void;
+
+  onUndo(step: () => void): void;
+}
+
+/** One host's departures from the web, from reading its blobs to installing on it. Every member is optional. */
+export interface HostAdapter extends Adapter {
+  /** Whether the host is behind `scope`. The members below are used only where it is. */
+  applies?(scope: GlobalScope): boolean;
+
+  /** `blob` as the host's APIs take it, where a copy made with `classes` would not do. */
+  make?(blob: BlobLike, classes: BlobClasses, context: string): Blob | undefined;
+
+  /** What a URL of the host's own store leads to: null if nothing, and undefined if the host does not say. */
+  resolveURL?(url: string): BlobLike | null | undefined;
+
+  /** True if a Blob's methods cannot be tried while a module loads, so that having one must count as its working. */
+  readonly forbidsTrialReads?: boolean;
+
+  /** Runs before anything else is installed. If it returns true, it has done all of the installing itself. */
+  install?(patches: Patcher, force: boolean): boolean;
+
+  /** Runs after the web's APIs are bridged, and before our classes become the globals. */
+  bridge?(patches: Patcher): void;
+
+  /** Runs first of all in the setup line. */
+  setUp?(patches: Patcher): void;
+}
+
+export function adaptersFor(scope: GlobalScope): HostAdapter[] {
+  return (adapters as HostAdapter[]).filter((adapter) => adapter.applies?.(scope));
+}

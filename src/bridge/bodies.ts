@@ -1,0 +1,34 @@
+import { isBlob, toBlobData } from '../file-api/blob-data.js';
+import { Blob } from '../file-api/blob.js';
+import { readAllBytes } from '../file-api/package-data.js';
+import { attempt, member } from '../platform/runtime.js';
+import { asHost, type Crossing } from './crossing.js';
+import { originalOf } from './twins.js';
+
+/** The arguments of `fetch` or `Request` with another body. Inherited members of `init` stay in reach. */
+export function withBody([input, init]: unknown[], body: unknown): unknown[] {
+  const members = { ...(init as object), body };
+  return [input, new Proxy(members, { get: (own, key) => member(key in own ? own : init, key) })];
+}
+
+export const asArgument: Crossing = (call, args, { toHost }) => asHost(() => call(args.map(toHost)));
+
+export const asInitBody: Crossing = (call, args, { isAlien, toHost }) => {
+  const body = member(args[1], 'body');
+  return asHost(() => call(isBlob(body) && isAlien(body) ? withBody(args, toHost(body)) : args));
+};
+
+/** `fetch` can wait, so it also takes a blob that gives its bytes only asynchronously. */
+export const asFetchBody: Crossing = (call, args, { isAlien, toHost }) => {
+  const body = member(args[1], 'body');
+  if (!isBlob(body) || !isAlien(body)) return asHost(() => call(args));
+  const twin = attempt(() => toHost(body));
+  if (twin) return call(withBody(args, twin));
+  return Promise.resolve().then(async () => {
+    const { bytes, type } = toBlobData(body, 'fetch: the body');
+    return call(withBody(args, toHost(await readAllBytes(bytes, (copy) => new Blob([copy], { type })))));
+  });
+};
+
+/** A scripted `fetch` may answer `blob()` with the very twin that it was given. */
+export const asPromisedResult: Crossing = (call, args) => (call(args) as Promise<unknown>).then(originalOf);

@@ -1,0 +1,28 @@
+import type { Call } from './adapter.js';
+
+/** What a crossing knows of the API that it serves. */
+export interface Border {
+  /** Whether `value` is a blob or a list that the API would not take as it is. */
+  readonly isAlien: (value: object) => boolean;
+  /** A value as the API takes it. */
+  readonly toHost: (value: unknown) => unknown;
+}
+
+/** Makes one call of a host's API, with blobs exchanged wherever that API takes or gives them. */
+export type Crossing = (call: Call, args: unknown[], border: Border) => unknown;
+
+let depth = 0;
+
+/** Runs a host's own code, which may look into a FormData as scripts do, but must find its own blobs there. */
+export function asHost<T>(run: () => T): T {
+  depth++;
+  try {
+    return run();
+  } finally {
+    depth--;
+  }
+}
+
+export function isHostRunning(): boolean {
+  return depth > 0;
+}

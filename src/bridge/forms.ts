@@ -1,0 +1,42 @@
+import { isBlob, isFile } from '../file-api/blob-data.js';
+import { File } from '../file-api/file.js';
+import { isCallable } from '../platform/runtime.js';
+import { type Crossing, isHostRunning } from './crossing.js';
+import { originalOf } from './twins.js';
+
+/** The entry's File is made here, because a scripted host would make it from the global class and then refuse it. */
+export const asFormEntry: Crossing = (call, args, { toHost }) => {
+  const [name, value, filename] = args;
+  if (!isBlob(value)) return call(args);
+  if (isFile(value) && filename === undefined) return call([name, toHost(value)]);
+  const file = new File([originalOf(value)], filename === undefined ? 'blob' : (filename as string), value);
+  return call([name, toHost(file)]);
+};
+
+/** A value, an entry or a list of values, with originals in the place of twins. */
+function fromHost(result: unknown): unknown {
+  return Array.isArray(result) ? result.map(originalOf) : originalOf(result);
+}
+
+export const asResult: Crossing = (call, args) => fromHost(call(args));
+
+export const inIterator: Crossing = (call, args) => {
+  const iterator = call(args) as Iterator<unknown, unknown>;
+  if (isHostRunning()) return iterator;
+  const next = iterator.next.bind(iterator);
+  const value = (): IteratorResult<unknown, unknown> => {
+    const step = next();
+    step.value = fromHost(step.value);
+    return step;
+  };
+  return Object.defineProperty(iterator, 'next', { value, writable: true, configurable: true });
+};
+
+export const inCallback: Crossing = (call, args) => {
+  const [callback, thisArg] = args;
+  if (isHostRunning() || !isCallable(callback)) return call(args);
+  const visit = function (this: unknown, value: unknown, ...rest: unknown[]): unknown {
+    return callback.call(this, originalOf(value), ...rest);
+  };
+  return call([visit, thisArg]);
+};

@@ -1,0 +1,49 @@
+import { isBlob, isFile, ownData, ownFileData, toBlobData } from '../file-api/blob-data.js';
+import { Blob } from '../file-api/blob.js';
+import { createFileList, isOwnFileList } from '../file-api/file-list.js';
+import { File } from '../file-api/file.js';
+import { createInstance } from '../file-api/instances.js';
+import type { Crossing } from './crossing.js';
+import { replaceDeep } from './replace-deep.js';
+import { originalOf } from './twins.js';
+
+export const inMessage: Crossing = (call, args, { isAlien, toHost }) =>
+  call(args.map((value, index) => (index === 0 ? replaceDeep(value, isAlien, toHost) : value)));
+
+export const inClipboardItems: Crossing = (call, [items, ...rest], { toHost }) => {
+  const isData = (value: object): boolean => isBlob(value) || 'then' in value;
+  const convert = (data: object): unknown => (isBlob(data) ? toHost(data) : Promise.resolve(data).then(toHost));
+  return call([replaceDeep(items, isData, convert), ...rest]);
+};
+
+/** A new Blob, File or FileList of ours that shares the bytes of `value`. */
+export function cloneOf(value: object): object {
+  if (isOwnFileList(value)) return createFileList(Array.from(value, cloneOf) as File[]);
+  const blob = originalOf(value);
+  const data = toBlobData(blob, 'structuredClone: the Blob');
+  const file = isFile(blob) ? { ...ownFileData(blob), name: blob.name, lastModified: blob.lastModified } : undefined;
+  return createInstance(Object.create((file ? File : Blob).prototype) as object, { data, file });
+}
+
+/** A clone within this realm can share the bytes, so stand-ins go through the host and are exchanged after. */
+export const asClone: Crossing = (call, args, { isAlien }) => {
+  if (args.length === 0) return call(args);
+  const standIns: object[] = [];
+  const clones: object[] = [];
+  const value = replaceDeep(
+    args[0],
+    (item) => isAlien(item) || ownData(item) !== undefined,
+    (original) => {
+      clones.push(cloneOf(original));
+      return standIns[standIns.push({ size: 0 }) - 1];
+    },
+  );
+  if (standIns.length === 0) return call([value, ...args.slice(1)]);
+  const [clone, clonedStandIns] = call([[value, standIns], args[1]]) as [unknown, object[]];
+  const cloneByStandIn = new Map(clones.map((blob, index) => [clonedStandIns[index], blob]));
+  return replaceDeep(
+    clone,
+    (item) => cloneByStandIn.has(item),
+    (item) => cloneByStandIn.get(item),
+  );
+};

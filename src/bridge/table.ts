@@ -1,0 +1,93 @@
+import { FileList, isOwnFileList } from '../file-api/file-list.js';
+import type { FileLike } from '../file-api/types.js';
+import { type BlobClasses, isScripted } from '../platform/host-classes.js';
+import { globalScope, isWindow, member } from '../platform/runtime.js';
+import { adaptersFor, type Patcher } from './adapter.js';
+import { adoptHostInstances } from './adoption.js';
+import { asArgument, asFetchBody, asInitBody, asPromisedResult } from './bodies.js';
+import type { Border, Crossing } from './crossing.js';
+import { familiesOf, type Family } from './families.js';
+import { asFormEntry, asResult, inCallback, inIterator } from './forms.js';
+import { asClone, inClipboardItems, inMessage } from './messages.js';
+import { useRealInstances } from './real-instances.js';
+import { fromHostList, needsTwin, toHostList, toTwin } from './twins.js';
+import { useWrappableInstances } from './wrappable-instances.js';
+
+/** Each host API that takes or returns blobs. `A#b` is the method `b` of `A.prototype`. */
+const table: [Crossing, Family, ...paths: string[]][] = [
+  [asFetchBody, 'fetch', 'fetch'],
+  [asInitBody, 'fetch', 'Request'],
+  [asArgument, 'fetch', 'Response'],
+  [asPromisedResult, 'fetch', 'Request#blob', 'Response#blob'],
+  [asFormEntry, 'form', 'FormData#append', 'FormData#set'],
+  [asResult, 'form', 'FormData#get', 'FormData#getAll', 'DataTransferItem#getAsFile'],
+  [inIterator, 'form', 'FormData#entries', 'FormData#values', 'FormData#@iterator'],
+  [inCallback, 'form', 'FormData#forEach'],
+  [asArgument, 'dom', 'XMLHttpRequest#send', 'Navigator#sendBeacon', 'WebSocket#send', 'RTCDataChannel#send'],
+  [asArgument, 'dom', 'createImageBitmap', 'DataTransferItemList#add'],
+  [asClone, 'runtime', 'structuredClone'],
+  [inMessage, 'runtime', 'MessagePort#postMessage', 'BroadcastChannel#postMessage', 'Worker#postMessage'],
+  [inMessage, 'dom', 'ServiceWorker#postMessage', 'Client#postMessage'],
+  [inMessage, 'runtime', 'IDBObjectStore#add', 'IDBObjectStore#put', 'IDBCursor#update'],
+  [inMessage, 'dom', 'History#pushState', 'History#replaceState', 'Navigator#share', 'Navigator#canShare'],
+  [inMessage, 'dom', 'FileSystemWritableFileStream#write'],
+  [inClipboardItems, 'dom', 'ClipboardItem'],
+];
+
+const prototypeOf = (Class: unknown): object | undefined => member(Class, 'prototype') as object | undefined;
+
+/** Has the API at `path` of the target take blobs as `classes`. */
+function bridgeAPI(patches: Patcher, crossing: Crossing, classes: BlobClasses | undefined, path: string): void {
+  const { target } = patches;
+  const [name, method] = path.split('#');
+  const api = path.replace('#', '.');
+  const border: Border = {
+    isAlien: (value) => isOwnFileList(value) || needsTwin(value, classes),
+    toHost: (value) => toTwin(toHostList(value, target, api), classes, api),
+  };
+  const key = method === '@iterator' ? Symbol.iterator : method || name;
+  patches.wrap(method ? prototypeOf(target[name]) : target, key, (call, args) => crossing(call, args, border));
+}
+
+function bridgeFiles(patches: Patcher, name: string): void {
+  const { target } = patches;
+  const prototype = prototypeOf(target[name]) ?? {};
+  const { get, set, enumerable } = (Object.getOwnPropertyDescriptor(prototype, 'files') ?? {}) as {
+    get?: () => ArrayLike<FileLike> | null;
+    set?: (list: unknown) => void;
+    enumerable?: boolean;
+  };
+  if (!get) return;
+  patches.define(prototype, 'files', {
+    get: new Proxy(get, {
+      apply(_, self) {
+        const list = get.call(self);
+        return list && target.FileList === (FileList as unknown) ? fromHostList(list) : list;
+      },
+    }),
+    set: set && new Proxy(set, { apply: (_, self, [list]) => set.call(self, toHostList(list, target, `${name}.files`)) }),
+    enumerable,
+  });
+}
+
+/** Lets the host's APIs take our blobs, and the host's blobs pass for ours. */
+export function bridgeHost(patches: Patcher, hasWorkingBlob: boolean): void {
+  const { target } = patches;
+  const families = familiesOf(target);
+  for (const [crossing, family, ...paths] of table) {
+    for (const path of paths) bridgeAPI(patches, crossing, families[family], path);
+  }
+  for (const name of ['HTMLInputElement', 'DataTransfer']) bridgeFiles(patches, name);
+
+  const working = hasWorkingBlob ? families.dom : undefined;
+  const canBeReal = working && !isScripted(working.Blob) && target === globalScope;
+  // A frame that posts to a window through a script of that window's is no longer the message's source.
+  // So this one is left alone for as long as it can be.
+  const bridgePostMessage = (): void => bridgeAPI(patches, inMessage, families.dom, 'postMessage');
+  if (canBeReal) useRealInstances(patches, working, isWindow(target) ? bridgePostMessage : () => undefined);
+  if (!canBeReal || !isWindow(target)) bridgePostMessage();
+  if (isScripted(working?.Blob)) useWrappableInstances(patches);
+
+  adoptHostInstances(patches, working);
+  for (const adapter of adaptersFor(target)) adapter.bridge?.(patches);
+}
