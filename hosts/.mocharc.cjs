@@ -1,6 +1,6 @@
 // `npm test` names npm's own Node by path, because node_modules/.bin/node, the newest Node, comes first on its PATH.
 module.exports = {
-  spec: ['{libraries,runtimes,browsers,test-doms}/*.test.js'],
+  spec: ['*/*.test.js'],
   // Only there to end a hang, so it leaves room for a busy machine.
   timeout: 180000,
   'fail-zero': true,

@@ -12,6 +12,9 @@ export type Around = (call: Call, args: unknown[], self: unknown) => unknown;
 export interface Patcher {
   readonly target: GlobalScope;
 
+  /** True if no installation in force has claimed `feature` on this target yet. */
+  claim(feature: string): boolean;
+
   define(holder: object, key: PropertyKey, descriptor: PropertyDescriptor): void;
 
   /** Sets a property as Web IDL would define it, or with the enumerability that it has. */

@@ -64,9 +64,20 @@ class Slots extends Given {
   }
 }
 
+let observer: ((blob: object) => void) | undefined;
+
+/** Has `observe` see each object that gets state, in place of any earlier observer. Returns a function that ends it. */
+export function observeBlobs(observe: (blob: object) => void): () => void {
+  observer = observe;
+  return () => {
+    if (observer === observe) observer = undefined;
+  };
+}
+
 /** Makes `object`, of any class, one of our blobs, or changes the state of one. Without `file`, that part stays. */
 export function attach<T extends object>(object: T, data: BlobData, file?: FileData): T {
   Slots.write(Slots.find(object) ?? object, data, file);
+  observer?.(object);
   return object;
 }
 

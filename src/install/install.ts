@@ -33,21 +33,10 @@ export function install(options?: InstallOptions): () => void {
   return () => patches.undo();
 }
 
-const featuresByTarget = new WeakMap<object, Set<string>>();
-
-/** True if no installation in force has claimed `feature` on this target yet. */
-function claim(patches: Patches, feature: string): boolean {
-  const features = featuresByTarget.get(patches.target) ?? new Set();
-  if (features.has(feature)) return false;
-  featuresByTarget.set(patches.target, features.add(feature));
-  patches.onUndo(() => features.delete(feature));
-  return true;
-}
-
 function installFeatures(patches: Patches, force: boolean): void {
   const { target } = patches;
   patches.onUndo(addScope(target));
-  if (adaptersToInstall(target).some((adapter) => adapter.install?.(patches, force))) return;
+  if (adaptersToInstall(target).filter((adapter) => adapter.install?.(patches, force)).length > 0) return;
 
   // There are two where the global Blob is a runtime's and the global File a DOM's.
   const HostBlob = hostValue(target, 'Blob');
@@ -57,7 +46,7 @@ function installFeatures(patches: Patches, force: boolean): void {
   const replacesBlob = force || !isWorkingBlob(target.Blob);
   if (replacesBlob) {
     // First, because a scripted fetch binds to the Blob and File that are global when it loads.
-    if (claim(patches, 'bridge')) bridgeHost(patches, working.length > 0);
+    if (patches.claim('bridge')) bridgeHost(patches, working.length > 0);
     patches.supply(target, 'Blob', Blob, false);
     patches.supply(target, 'File', File, false);
   } else if (!isWorkingFile(target.File)) {
@@ -65,7 +54,7 @@ function installFeatures(patches: Patches, force: boolean): void {
   }
 
   supplyInterfaces(patches, replacesBlob, force);
-  if (target.URL && (replacesBlob || !hasWorkingBlobURLs(target)) && claim(patches, 'urls')) {
+  if (target.URL && (replacesBlob || !hasWorkingBlobURLs(target)) && patches.claim('urls')) {
     supplyBlobURLs(patches, target.URL);
   }
 }

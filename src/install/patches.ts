@@ -11,11 +11,21 @@ interface Patch {
 /** Each object's patches in force, oldest first, so that installations can be undone in any order. */
 const patchesByHolder = new WeakMap<object, Patch[]>();
 
+const featuresByTarget = new WeakMap<object, Set<string>>();
+
 /** The changes that one `install()` made to one target. */
 export class Patches implements Patcher {
   private undoSteps: (() => void)[] = [];
 
   constructor(readonly target: GlobalScope) {}
+
+  claim(feature: string): boolean {
+    const features = featuresByTarget.get(this.target) ?? new Set();
+    if (features.has(feature)) return false;
+    featuresByTarget.set(this.target, features.add(feature));
+    this.onUndo(() => features.delete(feature));
+    return true;
+  }
 
   define(holder: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
     const saved = Object.getOwnPropertyDescriptor(holder, key);
@@ -23,7 +33,10 @@ export class Patches implements Patcher {
     const isLocked = saved?.configurable === false;
     const value: unknown = descriptor.value;
     Object.defineProperty(holder, key, isLocked ? { value } : { configurable: true, ...descriptor });
-    this.record(holder, key, () => (saved ? Object.defineProperty(holder, key, saved) : Reflect.deleteProperty(holder, key)));
+    this.record(holder, key, () => {
+      if (saved) Object.defineProperty(holder, key, saved);
+      else Reflect.deleteProperty(holder, key);
+    });
   }
 
   set(holder: object, key: PropertyKey, value: unknown, enumerable = true): void {
@@ -43,7 +56,7 @@ export class Patches implements Patcher {
     const wrapper: Callable = new Proxy(original, {
       apply: (_, self: unknown, args: unknown[]) => around((given) => original.apply(self, given), args, self),
       construct(_, args: unknown[], newTarget) {
-        const Class = newTarget === wrapper ? original : newTarget;
+        const Class = newTarget === wrapper ? original : (newTarget as Callable);
         return around((given) => Reflect.construct(original, given, Class), args, undefined) as object;
       },
     });

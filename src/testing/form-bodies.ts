@@ -21,7 +21,7 @@ export function decodeFormBodies(patches: Patcher): void {
   const { target } = patches;
   const toForm = (entries: Iterable<Entry>): FormData => {
     const form = new (target.FormData as typeof FormData)();
-    for (const [name, value] of entries) form.append(name, value as Blob);
+    for (const [name, value] of entries) form.append(name, value as string);
     return form;
   };
   for (const Class of [target.Request, target.Response]) {

@@ -2,10 +2,11 @@ import { adaptersFor } from '../bridge/adapter.js';
 import { fetchClasses, formClasses } from '../bridge/families.js';
 import { install } from '../install/install.js';
 import { Patches } from '../install/patches.js';
-import { runtimeClasses } from '../platform/host-classes.js';
+import { hostValue, runtimeClasses } from '../platform/host-classes.js';
 import { globalScope, isCallable, member } from '../platform/runtime.js';
+import { equipTests } from './equip.js';
 import { decodeFormBodies, encodeFormBodies } from './form-bodies.js';
-import { installedKit, ownKit } from './kit.js';
+import { installedKit } from './kit.js';
 
 const undoLastSetUp = Symbol.for('file-api-polyfill.undoLastSetUp');
 
@@ -19,9 +20,8 @@ export function setUp(): void {
   if (isCallable(undoLast)) undoLast();
 
   const patches = new Patches(globalScope);
-  patches.define(globalScope, installedKit, { value: ownKit });
   for (const adapter of adaptersFor(globalScope)) adapter.setUp?.(patches);
-  const isShared = globalScope.Blob === runtime?.Blob;
+  const isShared = (hostValue(globalScope, 'Blob') as unknown) === runtime?.Blob;
   const undo = install({ force: true });
   if (isShared) {
     patches.onUndo(undo);
@@ -32,4 +32,5 @@ export function setUp(): void {
     if (fetchClasses(globalScope)?.Blob === runtime.Blob) encodeFormBodies(patches);
     decodeFormBodies(patches);
   }
+  equipTests(patches);
 }

@@ -1,1 +1,0 @@
-export { isWorkingProgressEvent } from '../install/probes.js';
