@@ -10,8 +10,9 @@ import { type GlobalScope, globalScope, isCallable, member } from '../platform/r
 // after a forced install, it takes Node's blobs because they inherit from ours. Loaded before, it needs the reverse.
 
 function isLoaded(scope: GlobalScope): boolean {
-  // Node's own copy sets this too, but leaves out `request`.
-  if (isCallable(member(scope[Symbol.for('undici.globalDispatcher.1')], 'request'))) return true;
+  // The first copy to load sets this. Node's own shows in its source, which a bundler has been over.
+  const Agent = member(scope[Symbol.for('undici.globalDispatcher.1')], 'constructor');
+  if (isCallable(Agent) && !Function.prototype.toString.call(Agent).includes('__name(')) return true;
   const paths = Object.keys(member(builtin('module'), '_cache') ?? {});
   return paths.some((path) => /[\\/]lib[\\/]web[\\/]fetch[\\/]formdata\.js$/.test(path));
 }

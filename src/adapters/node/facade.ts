@@ -7,6 +7,7 @@ import { createInstance } from '../../file-api/instances.js';
 import type { BlobLike } from '../../file-api/types.js';
 import { copyBytes } from '../../platform/foreign-blob-sync.js';
 import type { BlobClasses } from '../../platform/host-classes.js';
+import { builtin } from '../../platform/node-builtins.js';
 import { isCallable, member, once } from '../../platform/runtime.js';
 import { internalKeys } from './handle.js';
 
@@ -32,6 +33,7 @@ export function makeFacade(blob: BlobLike, classes: BlobClasses, context: string
   if (!keys || !classes.File || !needsFacade(blob, classes, context)) return undefined;
 
   const data = toBlobData(blob, context);
+  if (data.bytes.size > (builtin('buffer')?.kMaxLength ?? 0)) return undefined;
   const content = hasOwnStream(blob) ? (blob as Blob) : createInstance(Object.create(Blob.prototype) as Blob, { data });
   const facade = isFile(blob)
     ? new classes.File([], blob.name, { type: data.type, lastModified: blob.lastModified })
