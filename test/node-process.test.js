@@ -60,11 +60,11 @@ describe('in a Node process', () => {
     assert.deepEqual([type, loaded < total], ['abort', true]);
   });
 
-  it('loads the streams polyfill, the MIME parser and the encoding tables only when needed', async () => {
+  it('loads the streams polyfill and the encoding tables only when needed', async () => {
     const job = async ({ Blob, readAsDataURL, readAsText }) => {
       const { cache } = process.getBuiltinModule('module').createRequire(import.meta.url);
       const loaded = () =>
-        ['streams', 'mimetype', 'codec'].filter((name) => Object.keys(cache).join().includes(name));
+        ['streams', 'legacy-encodings'].filter((name) => Object.keys(cache).join().includes(name));
       const blob = new Blob([Uint8Array.of(0xc3, 0xa9)], { type: 'text/plain' });
       await Promise.all([
         readAsText(blob, { encoding: 'UTF-8' }),
@@ -77,6 +77,6 @@ describe('in a Node process', () => {
       await readAsText(blob.slice(0, 2, 'text/plain;charset=koi8-r'));
       return [before, loaded()];
     };
-    assert.deepEqual(await runAlone(job), [[], ['streams', 'mimetype', 'codec']]);
+    assert.deepEqual(await runAlone(job), [[], ['streams', 'legacy-encodings']]);
   });
 });

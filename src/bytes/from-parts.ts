@@ -1,5 +1,6 @@
+import { utf8EncodeEach, utf8EncodeInto, utf8Length } from '#utf8';
 import { allocate } from '../platform/memory.js';
-import { toWellFormed, utf8EncodeEach, utf8EncodeInto, utf8Length } from '../platform/utf8.js';
+import { toWellFormed } from '../platform/well-formed.js';
 import { type ByteSequence, concatenate, empty, fromSource, Kind, Range, textOf } from './byte-sequence.js';
 import { MemorySource } from './memory-source.js';
 import { readAllSync } from './sequence-reader.js';
@@ -71,7 +72,7 @@ function packBytes(run: Loose[]): ByteSequence {
 function pack(run: Loose[], isAllText: boolean): ByteSequence {
   if (!isAllText) return packBytes(run);
   const texts = run as string[];
-  const encoded = texts.length >= MANY_TEXTS && utf8EncodeEach(texts);
+  const encoded = texts.length >= MANY_TEXTS && utf8EncodeEach?.(texts);
   return encoded ? packBytes([encoded]) : fromText(texts.length === 1 ? texts[0] : texts.map(withClosedEnd).join(''));
 }
 

@@ -1,4 +1,5 @@
-import { utf8EncodeInto, utf8Length } from '../platform/utf8.js';
+import { utf8EncodeInto, utf8Length } from '#utf8';
+import { afterPair } from '../platform/well-formed.js';
 import type { Source } from './source.js';
 
 /** Code units between two entries of the index: the most that a read encodes in vain, at each end. */
@@ -42,10 +43,9 @@ export class TextSource implements Source {
     if (last > first) copyBlocks(last, last + 1);
   }
 
-  /** Where a block begins in the string, moved so as not to split a surrogate pair. */
+  /** Where a block begins in the string. */
   private boundary(block: number): number {
-    const index = block * BLOCK;
-    return (this.text.charCodeAt(index) & 0xfc00) === 0xdc00 ? index + 1 : index;
+    return afterPair(this.text, block * BLOCK);
   }
 
   private indexTo(end: number): number[] {

@@ -1,18 +1,14 @@
-import { carrying, createDecoder, type Decoder, getEncoding } from '../platform/codecs.js';
-import { mimeTypeLibrary } from '../platform/libraries.js';
+import { carrying, type Decoder } from '../encoding/decoder.js';
+import { createDecoder, getEncoding } from '../encoding/encodings.js';
+import { charsetOf } from './charset.js';
 
 /** The Text steps of https://w3c.github.io/FileAPI/#blob-package-data, up to the decoding. */
-export function determineEncoding(mimeType: string, encodingName?: string): string {
-  let encoding = encodingName === undefined ? null : getEncoding(encodingName);
-  if (encoding === null && mimeType.includes('charset')) {
-    const charset = mimeTypeLibrary().MIMEType.parse(mimeType)?.parameters.get('charset');
-    if (charset !== undefined) encoding = getEncoding(charset);
-  }
-  return encoding ?? 'utf-8';
+export function determineEncoding(mimeType: string, encodingName = ''): string {
+  return getEncoding(encodingName) ?? getEncoding(charsetOf(mimeType) ?? '') ?? 'utf-8';
 }
 
 /** https://encoding.spec.whatwg.org/#bom-sniff */
-function sniffBOM(bytes: Uint8Array): string | undefined {
+export function sniffBOM(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   return bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : undefined;

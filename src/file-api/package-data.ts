@@ -1,9 +1,12 @@
+import { isomorphicDecode } from '#byte-strings';
+import { utf8DecodeWithoutBOM } from '#utf8';
 import { type ByteSequence, Kind, textOf, viewOf } from '../bytes/byte-sequence.js';
 import { tooLarge } from '../bytes/failure.js';
 import { allocateResult, readAllSync, SequenceReader } from '../bytes/sequence-reader.js';
-import { bytesPerCodeUnit, createBase64Encoder, type Decoder, isomorphicDecode } from '../platform/codecs.js';
+import { createBase64Encoder } from '../encoding/base64.js';
+import type { Decoder } from '../encoding/decoder.js';
+import { bytesPerCodeUnit } from '../encoding/encodings.js';
 import { allocate, canHoldString } from '../platform/memory.js';
-import { utf8DecodeWithoutBOM } from '../platform/utf8.js';
 import { determineEncoding, sniffing } from './decode.js';
 
 export type Format = 'DataURL' | 'Text' | 'ArrayBuffer' | 'BinaryString';
