@@ -12,7 +12,8 @@ function descriptors() {
   const holders = [globalThis, ...classes, ...classes.map((Class) => Class.prototype)];
   // Plain entries, because a descriptor under the key "constructor" would be compared by identity.
   return holders.map(
-    (holder) => new Map(Reflect.ownKeys(holder).map((key) => [key, Object.getOwnPropertyDescriptor(holder, key)])),
+    (holder) => new Map(Reflect.ownKeys(holder).map((key) => [key, Object.getOwnPropertyDescriptor(holder, key)]))
+      .set('parent', holders.indexOf(Object.getPrototypeOf(holder))),
   );
 }
 
@@ -212,6 +213,61 @@ describe('install()', () => {
       }
       const { blob, foreign, list } = structuredClone(new Tagged());
       assert.deepEqual([await blob.text(), await foreign.text(), list instanceof BlockList], ['a', 'b', true]);
+    });
+
+    it('clones an Error and other built-ins as the host does, whatever they hold', async () => {
+      installed({ force: true });
+      const file = new File(['abc'], 'name');
+      class UploadError extends RangeError {
+        file = file;
+      }
+      class Stamp extends Date {
+        file = file;
+      }
+      const error = new UploadError('too large', { cause: { file } });
+      const [clone, stamp] = structuredClone([error, new Stamp(5)]);
+      assert.deepEqual([clone.constructor, clone.message, clone.stack], [RangeError, 'too large', error.stack]);
+      assert.deepEqual([Object.keys(clone), await clone.cause.file.text(), stamp], [[], 'abc', new Date(5)]);
+    });
+
+    it("runs a message's getters once, and takes the blobs that they give", async () => {
+      installed({ force: true });
+      for (const value of [1, new Blob(['abc'])]) {
+        let count = 0;
+        const { inner } = structuredClone({ inner: { get value() { return ++count && value; } } });
+        assert.deepEqual([count, inner.value.size], [1, value.size]);
+      }
+    });
+
+    it('has instances that work behind a Proxy, with no own property', async () => {
+      installed({ force: true });
+      const file = new File(['abc'], 'name');
+      const wrapped = new Proxy(file, {});
+      assert.deepEqual([wrapped.name, await wrapped.slice(1).text(), Reflect.ownKeys(file)], ['name', 'bc', []]);
+      assert.equal(await new Response(wrapped).text(), 'abc');
+    });
+
+    it("lets Node's own constructors take our blobs as parts", async () => {
+      const NodeBlob = Blob;
+      installed({ force: true });
+      assert.equal(await new NodeBlob([new Blob(['ab']), new File(['c'], 'name')]).text(), 'abc');
+    });
+
+    it("gives our File back from every way into a FormData, and still sends it", async () => {
+      installed({ force: true });
+      const file = new File(['abc'], 'name');
+      const form = new FormData();
+      form.append('a', file);
+      const seen = [...form.values(), [...form][0][1], form.entries().next().value[1]];
+      form.forEach((value) => seen.push(value));
+      assert.deepEqual(seen.map((value) => value === file), [true, true, true, true]);
+      assert.equal(await (await new Response(form).formData()).get('a').text(), 'abc');
+    });
+
+    it('still refuses an object that only inherits from our classes', () => {
+      installed({ force: true });
+      assert.throws(() => Object.create(Blob.prototype).size, /'this' is not a Blob/);
+      assert.throws(() => Object.create(File.prototype).name, /'this' is not a File/);
     });
 
     it("reads the other members of a request's options through their own getters", async () => {

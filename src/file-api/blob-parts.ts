@@ -1,5 +1,4 @@
 import { fromParts, type Part } from '../bytes/from-parts.js';
-import { adapters, firstAnswer } from '../platform/adapter.js';
 import { claimsToBeBlob, type ForeignBlob } from '../platform/foreign-blob.js';
 import { isObject, nativeLineEnding } from '../platform/runtime.js';
 import { toBufferSource } from '#buffer-source';
@@ -26,9 +25,7 @@ export function toBlobPart(value: unknown, context: string): Part {
   if (!isObject(value)) return toDOMString(value, context);
   const part = ownData(value)?.bytes ?? toBufferSource(value, context);
   if (part) return part;
-  if (claimsToBeBlob(value)) {
-    return foreignData(firstAnswer(adapters, (adapter) => adapter.hold?.(value)) ?? value, context).bytes;
-  }
+  if (claimsToBeBlob(value)) return foreignData(value, context).bytes;
   const text = toDOMString(value, context);
   // Some blobs show what they are only in their string form.
   if (/^\[object (Blob|File)]$/.test(text) && 'size' in value) return foreignData(value as ForeignBlob, context).bytes;

@@ -12,9 +12,6 @@ export interface Adapter {
   /** Some bytes of a blob, at once. Undefined if this host has no way to them. */
   readSync?(blob: ForeignBlob, start: number, end: number): BufferSource | undefined;
 
-  /** What to keep of a blob that becomes a part of another, where the blob itself could later lose its bytes. */
-  hold?(blob: ForeignBlob): ForeignBlob | undefined;
-
   /** The runtime's own classes, which a test DOM may have hidden. */
   runtimeClasses?(): BlobClasses | undefined;
 }

@@ -1,6 +1,6 @@
 // The bridges that send a blob's bytes.
 import { equal, equalBytes, ok, rejects } from '../../../spec-tests/harness/assert.js';
-import { BYTES, checkBlob, checkBody, eventOf, NAME, TYPE } from './sample.js';
+import { BYTES, checkBlob, checkBody, checkRange, eventOf, NAME, TYPE } from './sample.js';
 
 function formOf(file) {
   const form = new FormData();
@@ -97,6 +97,8 @@ export function defineBodies(it, { origin }) {
       socket.close();
     }
   });
+
+  it('createObjectURL and a Range request', [], checkRange);
 
   it('createObjectURL and fetch', [], async (file) => {
     const url = URL.createObjectURL(file);

@@ -3,9 +3,9 @@ import { equal, ok } from '../../../spec-tests/harness/assert.js';
 import { defineBodies } from './bodies.js';
 import { defineBrowserAPIs } from './browser-apis.js';
 import { defineClones } from './clones.js';
-import { defineLimits } from './limits.js';
 import { sampleFile } from './sample.js';
 import { needingGlobals, scope } from './scope.js';
+import { defineUnlistedAPIs } from './unlisted-apis.js';
 
 /** `hostFaults` maps a case's title to the reason why the host fails it with its own File too. */
 export function defineForcedInstall({ it, load, hostFaults = {}, ...options }) {
@@ -37,11 +37,25 @@ export function defineForcedInstall({ it, load, hostFaults = {}, ...options }) {
     equal([{} instanceof Blob, hostFile instanceof class extends Blob {}], [false, false]);
   }));
 
+  it("has our prototype in the chain of the host's Blob", forced(() => {
+    ok(Object.prototype.isPrototypeOf.call(Blob.prototype, hostFile));
+  }));
+
   defineBodies(bridge, options);
   defineClones(bridge, options);
+
+  // In a browser, only such a File needs the bridge: one made under force is a real File of the host's.
+  const earlierFile = sampleFile(api);
+  const withEarlierFile = (title, paths, body) => {
+    if (!hostFaults[title]) itNeeds(`${title}, made before forcing`, paths, forced(() => body(earlierFile)));
+  };
+  defineBodies(withEarlierFile, options);
+  defineClones(withEarlierFile, options);
+
   // Runtimes have none of these, and no location.
   if (scope.location?.protocol === 'http:') {
     defineBrowserAPIs(bridge, { api });
-    defineLimits(bridge, { api });
+    defineBrowserAPIs((title, ...rest) => /service/.test(title) || withEarlierFile(title, ...rest), { api });
+    defineUnlistedAPIs(bridge);
   }
 }

@@ -3,7 +3,7 @@ import { equal, equalBytes, ok, throws } from '../../../spec-tests/harness/asser
 import { concat } from '../../../spec-tests/harness/data.js';
 import { chunksOf, record } from '../../../spec-tests/harness/reading.js';
 import { differences, snapshot } from './descriptors.js';
-import { BYTES, checkBlob, checkBody, checkFile, eventOf, newFrame, sampleFile, TYPE } from './sample.js';
+import { BYTES, checkBlob, checkBody, checkFile, checkRange, eventOf, newFrame, sampleFile, TYPE } from './sample.js';
 import { needingGlobals, scope } from './scope.js';
 
 export function definePlainInstall({ it, load, adds, readsHostBlobsSync, origin }) {
@@ -52,11 +52,10 @@ export function definePlainInstall({ it, load, adds, readsHostBlobsSync, origin 
     equalBytes(new Uint8Array(reader.result), BYTES);
   });
 
-  if (adds.includes('Blob#stream')) {
-    it("gives the bundled kind of stream where the host's has no byte streams", async () => {
-      equal(await new Response(new Blob(['abc']).stream()).text(), '[object ReadableStream]');
-    });
-  }
+  itNeeds("gives streams that the host's Response takes", ['Response'], async () => {
+    equal(await new Response(new Blob(['abc']).stream()).text(), 'abc');
+    equal(await new Response(new api.Blob(['abc']).stream()).text(), 'abc');
+  });
 
   if (!scope.setTimeout) {
     it('reads on promise jobs, and goes on after a listener throws', async () => {
@@ -89,13 +88,7 @@ export function definePlainInstall({ it, load, adds, readsHostBlobsSync, origin 
     await checkBody(await fetch(api.createObjectURL(sampleFile(api))));
   });
 
-  if (adds.includes('fetch')) {
-    it('answers a Range request to its own store with the whole Blob', async () => {
-      const response = await fetch(URL.createObjectURL(sampleFile(scope)), { headers: { range: 'bytes=0-9' } });
-      equal(response.status, 200);
-      await checkBody(response);
-    });
-  }
+  if (adds.includes('fetch')) it('answers a Range request to its own store', () => checkRange(sampleFile(scope)));
 
   withHostBlob("keeps the host's Blob and File, which still upload", ['fetch'], async () => {
     equal([Blob, File], [host.Blob, host.File]);

@@ -29,6 +29,12 @@ export async function checkBody(message) {
   equalBytes(new Uint8Array(await message.arrayBuffer()), BYTES);
 }
 
+export async function checkRange(file) {
+  const response = await fetch(URL.createObjectURL(file), { headers: { range: 'bytes=2-4' } });
+  equal([response.status, response.headers.get('content-range')], [206, `bytes 2-4/${BYTES.length}`]);
+  equalBytes(new Uint8Array(await response.arrayBuffer()), BYTES.subarray(2, 5));
+}
+
 /** Resolves to the next event of `type`, and rejects at an `error` event. */
 export function eventOf(target, type) {
   return new Promise((resolve, reject) => {
