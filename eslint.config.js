@@ -4,7 +4,17 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // Imports point one way, down this list.
-const layers = [['testing', 'node', 'legacy'], ['install'], ['file-api'], ['bytes'], ['webidl'], ['platform']];
+const layers = [
+  ['testing', 'node', 'legacy', 'promises'],
+  ['install'],
+  ['adapters'],
+  ['bridge'],
+  ['file-api'],
+  ['bytes'],
+  ['encoding'],
+  ['webidl'],
+  ['platform'],
+];
 
 export default defineConfig(
   globalIgnores(['dist/', '**/node_modules/']),
@@ -13,18 +23,19 @@ export default defineConfig(
     files: ['**/*.{js,cjs,mjs}'],
     languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.worker, ...globals.mocha } },
   },
-  { files: ['src/**/*.ts'], extends: [tseslint.configs.strict] },
+  {
+    files: ['src/**/*.ts'],
+    extends: [tseslint.configs.strict, tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    // A polyfill keeps hosts' methods apart from their objects, and calls them with the `this` that it means.
+    rules: { '@typescript-eslint/unbound-method': 'off' },
+  },
   layers.slice(1).map(([layer], index) => ({
     files: [`src/${layer}/**/*.ts`],
     rules: {
       'no-restricted-imports': [
         'error',
-        {
-          patterns: layers
-            .slice(0, index + 1)
-            .flat()
-            .map((above) => `../${above}/*`),
-        },
+        { patterns: [{ regex: `^(\\.\\./)+(${layers.slice(0, index + 1).flat().join('|')})/` }] },
       ],
     },
   })),

@@ -1,6 +1,6 @@
-import { install } from './install/install.js';
+import { installGaps } from './install/gaps.js';
 
 // The same globals are declared.
 export type {} from './polyfill.js';
 
-install();
+installGaps();

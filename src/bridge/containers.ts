@@ -1,5 +1,5 @@
 import { isScripted } from '../platform/host-classes.js';
-import { member } from '../platform/runtime.js';
+import { attempt, member } from '../platform/runtime.js';
 
 /** The kinds of object that structured cloning looks into. */
 export type Container = 'Array' | 'Map' | 'Set' | 'Error' | 'Object';
@@ -47,12 +47,17 @@ export function emptyCopyOf(value: object, container: Container): object {
   if (container === 'Array') return new Array<unknown>((value as unknown[]).length);
   if (container !== 'Error') return container === 'Object' ? {} : container === 'Map' ? new Map() : new Set();
   const { name, message, stack } = value as Error;
-  return Object.assign(new Error(message), { name, stack });
+  const copy = Object.setPrototypeOf(new Error(message), Object.getPrototypeOf(value) as object) as Error;
+  if (attempt(() => copy.name) !== name) addEntry(copy, container, 'name', name);
+  return Object.assign(copy, { stack });
 }
 
 export function addEntry(copy: object, container: Container, key: unknown, value: unknown): void {
   if (container === 'Map') (copy as Map<unknown, unknown>).set(key, value);
   else if (container === 'Set') (copy as Set<unknown>).add(value);
-  // Defined and not assigned, for the sake of a key named __proto__.
-  else Object.defineProperty(copy, key as string, { value, writable: true, enumerable: true, configurable: true });
+  else {
+    // Defined and not assigned, for the sake of a key named __proto__.
+    const enumerable = container !== 'Error';
+    Object.defineProperty(copy, key as string, { value, enumerable, writable: true, configurable: true });
+  }
 }
