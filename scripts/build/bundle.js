@@ -1,7 +1,6 @@
 import * as esbuild from 'esbuild';
 import { licenceNotices } from './licence-notices.js';
 import { root } from './output.js';
-import { sliceArguments } from './plugins.js';
 import { ownSource } from './resolve.js';
 
 /**
@@ -19,9 +18,8 @@ export function compile({ conditions = [], dependencyConditions = [], plugins = 
     conditions: dependencyConditions,
     target: 'es2022',
     legalComments: 'none',
-    inject: ['scripts/old-engines.js', 'scripts/build/queue-microtask.js'],
-    define: { 'Object.hasOwn': 'hasOwn' },
-    plugins: [...plugins, sliceArguments, ownSource(conditions)],
+    inject: ['scripts/build/queue-microtask.js'],
+    plugins: [...plugins, ownSource(conditions)],
     ...options,
   });
 }

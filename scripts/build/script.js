@@ -17,8 +17,6 @@ export async function buildScript({ file, entry, globalName, finish = minifyScri
     footer: { js: `${publish} })(typeof globalThis == "object" ? globalThis : self);` },
     target: 'es2015',
     minifySyntax: true,
-    // The package's index would bring its serializer and sniffer too.
-    alias: { 'whatwg-mimetype': './scripts/mime-type-only.cjs' },
     ...options,
   });
   write(file, notices + (await finish(code)));

@@ -2,14 +2,21 @@
 import { compile } from '../bundle.js';
 import { buildCommonJS } from '../commonjs.js';
 import { entries, subpaths } from '../entries.js';
-import { manifest, specifier, write } from '../output.js';
-import { builtinsWithoutRequire } from '../plugins.js';
+import { specifier, write } from '../output.js';
 
-const options = {
-  conditions: ['node'],
-  external: Object.keys(manifest.dependencies ?? {}),
-  plugins: [builtinsWithoutRequire],
+// A program that is bundled into an ES module has no `require` to reach Node's modules with, and Jest before 27 does
+// not know the `node:` prefix.
+const builtinsWithoutRequire = {
+  name: 'builtins-without-require',
+  setup(build) {
+    build.onResolve({ filter: /^node:/ }, (args) => ({ path: args.path, namespace: 'builtin' }));
+    build.onLoad({ filter: /./, namespace: 'builtin' }, (args) => ({
+      contents: `module.exports = process.getBuiltinModule(${JSON.stringify(args.path)});`,
+    }));
+  },
 };
+
+const options = { conditions: ['node'], plugins: [builtinsWithoutRequire] };
 
 async function writeWrappers() {
   const entryPoints = entries.map((name) => `src/${name}.ts`);

@@ -1,12 +1,6 @@
-// The script tags for browsers that have ES2015.
-import { liteCodecs, withoutNode } from '../plugins.js';
+// The script tag for browsers that have ES2015.
 import { buildScript } from '../script.js';
 
-export async function build() {
-  await buildScript({
-    file: 'polyfill.min.js',
-    entry: 'src/script-tag.ts',
-    globalName: 'FileAPIPolyfill',
-    plugins: [withoutNode, liteCodecs],
-  });
+export function build() {
+  return buildScript({ file: 'polyfill.min.js', entry: 'src/script-tag.ts', globalName: 'FileAPIPolyfill' });
 }

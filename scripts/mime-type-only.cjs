@@ -1,1 +1,0 @@
-exports.MIMEType = { parse: require('../node_modules/whatwg-mimetype/lib/parser.js') };
