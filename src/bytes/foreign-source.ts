@@ -1,3 +1,4 @@
+import { openForeignStream } from '#foreign-stream';
 import { createDOMException, messageOf } from '../platform/dom-exception.js';
 import { readForeignBlobSync } from '../platform/foreign-blob-sync.js';
 import { type ForeignBlob, readForeignBlob } from '../platform/foreign-blob.js';
@@ -7,7 +8,7 @@ import type { Source, SourceReader } from './source.js';
 const WINDOW = 2 ** 22;
 
 function readFailure(error: unknown, prefix: string, advice = ''): DOMException {
-  const { name, code } = Object(error);
+  const { name = '', code } = Object(error) as { name?: string; code?: unknown };
   const kept = code === 'ENOENT' ? 'NotFoundError' : /^(NotFound|Security|InvalidState)Error$/.exec(name)?.[0];
   const cause = messageOf(error).replace(/\.$/, '');
   return createDOMException(`${prefix}: ${cause}.${kept ? '' : advice}`, kept ?? 'NotReadableError');
@@ -39,15 +40,28 @@ export class ForeignSource implements Source {
   open(start: number, end: number): SourceReader {
     let position = start;
     let window: Uint8Array | undefined;
+    // Slices take over where the stream stops: they check the length, and their errors name the cause.
+    let stream = end - start > WINDOW ? openForeignStream(this.blob, start, end - 1) : undefined;
+
+    const lend = async (most: number): Promise<Uint8Array> => {
+      window ??= stream && (await stream.next());
+      if (!window) {
+        stream = undefined;
+        window = await this.readWindow(position, end);
+      }
+      const chunk = window.length > most ? window.subarray(0, most) : window;
+      window = chunk === window ? undefined : window.subarray(most);
+      position += chunk.length;
+      return chunk;
+    };
     return {
-      read: async (target) => {
-        if (!window?.length) window = await this.readWindow(position, end);
-        const chunk = window.subarray(0, target.length);
+      lend,
+      async read(target) {
+        const chunk = await lend(target.length);
         target.set(chunk);
-        window = window.subarray(chunk.length);
-        position += chunk.length;
         return chunk.length;
       },
+      close: () => stream?.cancel(),
     };
   }
 
@@ -61,7 +75,8 @@ export class ForeignSource implements Source {
     const end = Math.min(limit, start + WINDOW);
     try {
       if (end - start === size || typeof blob.slice !== 'function') {
-        return checkLength(await readForeignBlob(blob, size), size).subarray(start, limit);
+        const bytes = checkLength(await readForeignBlob(blob, size), size);
+        return limit - start === size ? bytes : bytes.subarray(start, limit);
       }
       return checkLength(await readForeignBlob(blob.slice(start, this.openEnded(end)), end - start), end - start);
     } catch (error) {

@@ -90,6 +90,8 @@ class StringPackaging extends Packaging<string> {
     const { reader, chunkLength } = this;
     const borrowed = reader.borrow(chunkLength);
     if (borrowed) return this.append(borrowed);
+    const promised = !isSync && reader.borrowLater(chunkLength);
+    if (promised) return promised.then((chunk) => this.append(chunk));
 
     const scratch = (this.scratch ??= allocate(chunkLength));
     const append = (length: number): undefined => this.append(scratch.subarray(0, length));

@@ -1,0 +1,34 @@
+import type { ForeignBlob } from '../platform/foreign-blob.js';
+import { isScripted } from '../platform/host-classes.js';
+import { attempt } from '../platform/runtime.js';
+
+export interface ForeignStream {
+  /** The next bytes, good until the next call. Undefined at the end, and after a failure. */
+  next(): Promise<Uint8Array | undefined>;
+  cancel(): void;
+}
+
+/**
+ * Reads a range of a browser's own blob through one small buffer. Asking for slices takes three times as long, since
+ * each is a new request to another process and new memory to fill. Undefined where the host has no such stream.
+ */
+export function openForeignStream(blob: ForeignBlob, start: number, end: number): ForeignStream | undefined {
+  const reader = attempt(() => {
+    const range = (blob as Blob).slice(start, end);
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only looked at
+    return isScripted(range.stream) ? undefined : range.stream().getReader({ mode: 'byob' });
+  });
+  let buffer = new ArrayBuffer(reader ? 2 ** 20 : 0);
+  const ignore = (): undefined => undefined;
+  return (
+    reader && {
+      next: () =>
+        reader.read(new Uint8Array(buffer)).then(({ done, value }) => {
+          if (done) return undefined;
+          buffer = value.buffer;
+          return value;
+        }, ignore),
+      cancel: () => void reader.cancel().catch(ignore),
+    }
+  );
+}
