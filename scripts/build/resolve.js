@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { transform } from 'esbuild';
 import { manifest, root } from './output.js';
 
 const src = path.join(root, 'src') + path.sep;
+const tsconfigRaw = fs.readFileSync(path.join(root, 'tsconfig.json'), 'utf8');
 
 function choose(target, conditions) {
   if (typeof target !== 'object' || target === null) return target;
@@ -37,6 +39,11 @@ export function ownSource(conditions) {
       build.onResolve({ filter: /^[.#]/ }, (args) => {
         const file = resolveSource(args, conditions);
         return file && { path: file };
+      });
+      // esbuild applies no tsconfig.json to a file that a plugin found.
+      build.onLoad({ filter: /\.ts$/, namespace: 'file' }, async ({ path: file }) => {
+        const options = { loader: 'ts', sourcefile: file, tsconfigRaw };
+        return { contents: (await transform(fs.readFileSync(file, 'utf8'), options)).code };
       });
     },
   };
