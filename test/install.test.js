@@ -239,6 +239,23 @@ describe('install()', () => {
       }
     });
 
+    for (const when of ['before', 'after']) {
+      it(`finds a File made ${when} forcing at the end of a large message`, async () => {
+        const job = async ({ File, install }, assert, when) => {
+          const earlier = when === 'before' && new File(['abc'], 'name');
+          install({ force: true });
+          const message = [...Array.from({ length: 50_000 }, (_, id) => ({ id })), earlier || new File(['abc'], 'name')];
+          const { port1, port2 } = new MessageChannel();
+          port1.postMessage(message);
+          const received = await new Promise((resolve) => port2.once('message', resolve));
+          port1.close();
+          assert.throws(() => structuredClone([...message, () => {}]), { name: 'DataCloneError' });
+          return Promise.all([received, structuredClone(message)].map((copy) => copy.at(-1).text()));
+        };
+        assert.deepEqual(await runAlone(job, { args: [when] }), ['abc', 'abc']);
+      });
+    }
+
     it('has instances that work behind a Proxy, with no own property', async () => {
       installed({ force: true });
       const file = new File(['abc'], 'name');

@@ -2,13 +2,32 @@ import { isBlob, isFile, ownData, ownFileData, toBlobData } from '../file-api/bl
 import { Blob } from '../file-api/blob.js';
 import { createFileList, isOwnFileList } from '../file-api/file-list.js';
 import { File } from '../file-api/file.js';
-import { createInstance } from '../file-api/instances.js';
+import { createInstance, hasPlainInstances } from '../file-api/instances.js';
+import { member } from '../platform/runtime.js';
 import type { Crossing } from './crossing.js';
-import { replaceDeep } from './replace-deep.js';
+import { mayHaveMatch, replaceDeep } from './replace-deep.js';
 import { originalOf } from './twins.js';
 
-export const inMessage: Crossing = (call, args, { isAlien, toHost }) =>
-  call(args.map((value, index) => (index === 0 ? replaceDeep(value, isAlien, toHost) : value)));
+/** Looking through a message costs about as much as cloning it, which from this many values on is worth saving. */
+const LARGE_MESSAGE = 2 ** 14;
+
+/** While each of our instances is one that the host either takes or refuses aloud, it may try a large message first. */
+function hostFirst(crossing: Crossing): Crossing {
+  return (call, args, border) => {
+    if (!hasPlainInstances && mayHaveMatch(args[0], border.isAlien, LARGE_MESSAGE) === undefined) {
+      try {
+        return call(args);
+      } catch (error) {
+        if (member(error, 'name') !== 'DataCloneError') throw error;
+      }
+    }
+    return crossing(call, args, border);
+  };
+}
+
+export const inMessage = hostFirst((call, args, { isAlien, toHost }) =>
+  call(args.map((value, index) => (index === 0 ? replaceDeep(value, isAlien, toHost) : value))),
+);
 
 export const inClipboardItems: Crossing = (call, [items, ...rest], { toHost }) => {
   const isData = (value: object): boolean => isBlob(value) || 'then' in value;
@@ -26,7 +45,7 @@ export function cloneOf(value: object): object {
 }
 
 /** A clone within this realm can share the bytes, so stand-ins go through the host and are exchanged after. */
-export const asClone: Crossing = (call, args, { isAlien }) => {
+export const asClone = hostFirst((call, args, { isAlien }) => {
   if (args.length === 0) return call(args);
   const standIns: object[] = [];
   const clones: object[] = [];
@@ -46,4 +65,4 @@ export const asClone: Crossing = (call, args, { isAlien }) => {
     (item) => cloneByStandIn.has(item),
     (item) => cloneByStandIn.get(item),
   );
-};
+});

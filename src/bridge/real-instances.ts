@@ -1,6 +1,6 @@
 import { type ByteSequence, Kind } from '../bytes/byte-sequence.js';
 import { ownData } from '../file-api/blob-data.js';
-import { addInstanceHook, type Creation, hasUnseenInstances } from '../file-api/instances.js';
+import { addInstanceHook, type Creation, hasPlainInstances } from '../file-api/instances.js';
 import type { BlobClasses } from '../platform/host-classes.js';
 import { attempt } from '../platform/runtime.js';
 import type { Patcher } from './adapter.js';
@@ -41,7 +41,7 @@ function makeHostBlob({ data, file, parts, sliceOf }: Creation, { Blob, File }: 
 
 /** `onOther` is called, now or later, once there is an instance that is not real. */
 export function useRealInstances(patches: Patcher, classes: BlobClasses, onOther: () => void): void {
-  let hasOthers = hasUnseenInstances;
+  let hasOthers = hasPlainInstances;
   if (hasOthers) onOther();
 
   const hook = (blank: object, creation?: Creation): object => {

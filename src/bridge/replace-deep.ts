@@ -10,41 +10,44 @@ function hasGetter(object: object, key: string): boolean {
   return (object as { __lookupGetter__?(key: string): unknown }).__lookupGetter__?.(key) !== undefined;
 }
 
-/** A container with no more entries than this, and no object among them, is cheaper to look at again than to note. */
-const FEW_ENTRIES = 16;
+/** A container that holds no more than this, at any depth, is cheaper to look through again than to note. */
+const FEW_VALUES = 32;
+
+/** What lies deeper, as all of a cycle does, is left to the survey. */
+const DEEPEST = 64;
 
 /**
- * False if `root` surely has no match. Nearly every message ends here, so this runs no getter and allocates little.
- * A plain object can match only if it has a size.
+ * False if `root` surely has no match, and undefined if there is none among its first `limit` values.
+ * Nearly every message ends here, so this runs no getter and notes little.
  */
-function mayHaveMatch(root: unknown, matches: Matches): boolean {
-  const seen = new Set<object>();
-  const pending: unknown[] = [root];
-  while (pending.length > 0) {
-    const value = pending.pop();
-    if (!isInstance(value) || seen.has(value)) continue;
-    const isPlain = Object.getPrototypeOf(value) === Object.prototype;
-    if ((!isPlain || 'size' in value) && matches(value)) return true;
+export function mayHaveMatch(root: unknown, matches: Matches, limit = Infinity): boolean | undefined {
+  const cleared = new Set<object>();
+  let count = 0;
+
+  const look = (value: unknown, depth: number): boolean => {
+    if (++count > limit) return true;
+    if (!isInstance(value) || cleared.has(value)) return false;
+    if (depth > DEEPEST) return true;
+    const countBefore = count;
+    const prototype: unknown = Object.getPrototypeOf(value);
+    const isPlain = prototype === Object.prototype;
+    // A plain object can match only if it has a size or is a thenable.
+    const isCandidate = isPlain ? 'size' in value || 'then' in value : prototype !== Array.prototype;
+    if (isCandidate && matches(value)) return true;
 
     const container = isPlain ? 'Object' : containerOf(value);
-    const before = pending.length;
-    let count = 0;
     if (container === 'Object') {
       for (const key in value) {
-        if (hasGetter(value, key)) return true;
-        const item = (value as Record<string, unknown>)[key];
-        if (isInstance(item)) pending.push(item);
-        count++;
+        if (hasGetter(value, key) || look((value as Record<string, unknown>)[key], depth + 1)) return true;
       }
-    } else if (container === 'Array') {
-      count = (value as unknown[]).length;
-      for (const item of Object.values(value)) if (isInstance(item)) pending.push(item);
     } else if (container) {
-      for (const [key, item] of entriesOf(value, container)) pending.push(key, item);
+      const items: unknown[] = container === 'Array' ? Object.values(value) : entriesOf(value, container);
+      for (let index = 0; index < items.length; index++) if (look(items[index], depth + 1)) return true;
     }
-    if (pending.length > before || count > FEW_ENTRIES) seen.add(value);
-  }
-  return false;
+    if (count - countBefore > FEW_VALUES) cleared.add(value);
+    return false;
+  };
+  return look(root, 0) && (count > limit ? undefined : true);
 }
 
 interface Node {

@@ -17,8 +17,8 @@ export type InstanceHook = (instance: object, creation?: Creation) => object;
 
 let hooks: readonly InstanceHook[] = [];
 
-/** Whether an instance was made while no hook was there to see it. */
-export let hasUnseenInstances = false;
+/** Whether an instance has been made that no hook replaced. A host would clone it as an empty object. */
+export let hasPlainInstances = false;
 
 /** A hook that is added twice runs once. Returns a function that removes it. */
 export function addInstanceHook(hook: InstanceHook): () => void {
@@ -30,13 +30,12 @@ export function addInstanceHook(hook: InstanceHook): () => void {
 }
 
 export function runHooks<T extends object>(blank: T, creation?: Creation): T {
-  if (hooks.length > 0) {
-    const run = (instance: object, hook: InstanceHook, index: number): object =>
-      hooks.indexOf(hook) === index ? hook(instance, creation) : instance;
-    return hooks.reduce(run, blank) as T;
+  let instance: object = blank;
+  for (let index = 0; index < hooks.length; index++) {
+    if (hooks.indexOf(hooks[index]) === index) instance = hooks[index](instance, creation);
   }
-  hasUnseenInstances = true;
-  return blank;
+  if (instance === blank) hasPlainInstances = true;
+  return instance as T;
 }
 
 /** The Blob or File that `blank`, a new object with the right prototype, becomes. */
