@@ -4,17 +4,25 @@ import { bundle, inHosts, readDist } from '../support/files.js';
 import { itPasses } from '../support/report.js';
 import { startServer } from '../support/server.js';
 import { describeChosenFile } from './chosen-file.js';
-import { launchChromium, launchChromium72, launchFirefox } from './launch.js';
+import { launchChromium, launchChromium64, launchChromium72, launchFirefox, launchWebKit } from './launch.js';
+
+const oldChromium = {
+  adds: ['Blob#arrayBuffer', 'Blob#bytes', 'Blob#stream', 'Blob#text', 'Blob#textStream'],
+  skip: process.getuid() !== 0 && 'it loads no page with its sandbox on, and only root runs it without',
+};
 
 const browsers = [
-  {
-    name: 'Chromium 72',
-    launch: launchChromium72,
-    adds: ['Blob#arrayBuffer', 'Blob#bytes', 'Blob#stream', 'Blob#text', 'Blob#textStream'],
-    skip: process.getuid() !== 0 && 'it loads no page with its sandbox on, and only root runs it without',
-  },
+  { name: 'Chromium 64', launch: launchChromium64, ...oldChromium },
+  { name: 'Chromium 72', launch: launchChromium72, ...oldChromium },
   { name: 'Chromium', launch: launchChromium, adds: [], choosesFiles: true },
   { name: 'Firefox', launch: launchFirefox, adds: ['Blob#textStream'], choosesFiles: true },
+  { name: 'WebKit', launch: launchWebKit, adds: ['Blob#textStream'] },
+  {
+    name: 'WebKit with FileReader off',
+    launch: () => launchWebKit({ fileReader: false }),
+    adds: ['Blob#textStream', 'FileReader'],
+    addsToWorker: ['FileReaderSync'],
+  },
 ];
 
 async function servedFiles() {
@@ -28,12 +36,12 @@ async function servedFiles() {
   };
   for (const name of ['script-tag', 'testing-kit']) {
     files[`/${name}.html`] = `${empty}<script src="/${name}.js"></script>`;
-    files[`/${name}.js`] = await bundle(`browsers/pages/${name}.js`, { target: 'chrome72' });
+    files[`/${name}.js`] = await bundle(`browsers/pages/${name}.js`, { target: 'chrome64' });
   }
   return files;
 }
 
-for (const { name, launch, adds, choosesFiles, skip } of browsers) {
+for (const { name, launch, adds, addsToWorker = [], choosesFiles, skip } of browsers) {
   (skip ? describe.skip : describe)(skip ? `${name} (skipped: ${skip})` : name, () => {
     let server;
     let browser;
@@ -57,7 +65,8 @@ for (const { name, launch, adds, choosesFiles, skip } of browsers) {
 
     for (const inWorker of [false, true]) {
       const place = inWorker ? 'a worker' : 'a window';
-      const options = { inWorker, adds: [...adds, 'FileAPIPolyfill'], readsHostBlobsSync: inWorker };
+      const added = [...adds, ...(inWorker ? addsToWorker : []), 'FileAPIPolyfill'];
+      const options = { inWorker, adds: added, readsHostBlobsSync: inWorker };
       itPasses(`spec-tests in ${place}`, run('script-tag', { ...options, suite: 'spec' }));
       itPasses(`install() in ${place}`, run('script-tag', { ...options, suite: 'plain' }));
       itPasses(`install({ force: true }) in ${place}`, run('script-tag', { ...options, suite: 'forced' }));

@@ -42,8 +42,8 @@ async function drive(options) {
   };
 }
 
-export function launchChromium() {
-  return drive({ executablePath: packagedChromium(inHosts('.')), headless: 'shell', args: chromiumArgs, pipe: true });
+export function launchChromium({ executablePath = packagedChromium(inHosts('.')), args = [] } = {}) {
+  return drive({ executablePath, headless: 'shell', args: [...chromiumArgs, ...args], pipe: true });
 }
 
 function onPath(...names) {

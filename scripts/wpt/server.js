@@ -2,20 +2,26 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
 import path from 'node:path';
-import { buffer } from 'node:stream/consumers';
+import { buffer, json } from 'node:stream/consumers';
 import { scriptsOf } from './plan.js';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript' };
 
+// The answer to a post is the next page to visit.
+const MOVE_ON = `(path, body) => fetch(path, { method: 'POST', body })
+  .then((response) => response.text())
+  .then((next) => location.replace(next))`;
+
 const REPORT = `
 setup({ output: false });
 add_completion_callback((tests, { status, OK, message }) => {
-  self.wptOutcome = {
+  const error = status === OK ? undefined : 'Harness error: ' + (message || 'timeout');
+  (${MOVE_ON})('/outcome', JSON.stringify({
     subtests: tests.map((test) => ({ name: test.name, passed: test.status === test.PASS, message: test.message })),
-    error: status === OK ? undefined : 'Harness error: ' + (message || 'timeout'),
-  };
+    error: self.wptForced ? error : 'The polyfill was not installed',
+    userAgent: navigator.userAgent,
+  }));
 });`;
 
 const scriptTag = (src) => `<script src="${src}"></script>`;
@@ -32,19 +38,8 @@ function workerScript(root, test) {
   return `importScripts('/force.js', ...${JSON.stringify(scriptsOf(root, test))}); done();`;
 }
 
-function forceScript() {
-  const polyfill = readFileSync(createRequire(import.meta.url).resolve('file-api-polyfill/dist/polyfill.min.js'));
-  // Were the install to do nothing, the browser's own classes would pass in our name.
-  return `${polyfill}
-    ;FileAPIPolyfill.install({ force: true });
-    if (['Blob', 'File', 'FileList', 'FileReader'].some((name) => self[name] !== FileAPIPolyfill[name])) {
-      throw new Error('install({ force: true }) left a native class in place');
-    }
-    self.wptForced = true;`;
-}
-
 function contentOf(root, { pathname, searchParams }) {
-  if (pathname === '/force.js') return ['.js', forceScript()];
+  if (pathname === '/start') return ['.html', `<script>(${MOVE_ON})('/ready')</script>`];
   if (pathname === '/resources/testharnessreport.js') return ['.js', REPORT];
   if (pathname === '/resources/WebIDLParser.js') {
     return ['.js', readFileSync(path.join(root, 'resources/webidl2/lib/webidl2.js'))];
@@ -63,18 +58,47 @@ function contentOf(root, { pathname, searchParams }) {
   return [path.extname(pathname), content];
 }
 
-/** Serves the tree at `root`. A test's path with `?as=window` or `?as=worker` is a page that runs it there. */
-export async function serve(root) {
-  const server = createServer(async (request, response) => {
+/**
+ * Serves the tree at `root`, with `forceScript` first in each page and worker. A test's path with `?as=window` or
+ * `?as=worker` is a page that runs it there. `visit(page)` sends a browser that has opened `/start` on to that page,
+ * and resolves to its outcome.
+ */
+export async function serve(root, forceScript) {
+  let visit;
+  let sendOn;
+
+  function nextPage(outcome) {
+    if (!outcome) return visit.page;
+    visit.resolve(outcome);
+    return new Promise((resolve) => (sendOn = resolve));
+  }
+
+  async function answer(request) {
     const url = new URL(request.url, 'http://127.0.0.1');
+    if (url.pathname === '/force.js') return ['.js', forceScript];
+    if (url.pathname === '/ready') return ['', nextPage()];
+    if (url.pathname === '/outcome') return ['', await nextPage(await json(request))];
+    if (url.pathname === '/fetch/api/resources/echo-content.py') return ['', await buffer(request)];
+    return contentOf(root, url);
+  }
+
+  const server = createServer(async (request, response) => {
     try {
-      const isEcho = url.pathname === '/fetch/api/resources/echo-content.py';
-      const [extension, body] = isEcho ? ['', await buffer(request)] : contentOf(root, url);
+      const [extension, body] = await answer(request);
       response.writeHead(200, { 'content-type': `${TYPES[extension] ?? 'text/plain'}; charset=utf-8` }).end(body);
     } catch (error) {
       response.writeHead(error.code === 'ENOENT' ? 404 : 500).end(error.message);
     }
   });
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  return { origin: `http://127.0.0.1:${server.address().port}`, close: () => server.close() };
+
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    visit(page) {
+      sendOn?.(page);
+      return new Promise((resolve) => (visit = { page, resolve }));
+    },
+    close: () => server.close().closeAllConnections(),
+  };
 }
