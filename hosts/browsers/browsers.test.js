@@ -11,17 +11,25 @@ const oldChromium = {
   skip: process.getuid() !== 0 && 'it loads no page with its sandbox on, and only root runs it without',
 };
 
+const webKit = {
+  quirks: {
+    splitsRepeatedBlobs: true,
+    hostFaults: { 'FormData through Request and formData()': 'WebKit cannot parse a form of its own that has a file' },
+  },
+};
+
 const browsers = [
   { name: 'Chromium 64', launch: launchChromium64, ...oldChromium },
   { name: 'Chromium 72', launch: launchChromium72, ...oldChromium },
   { name: 'Chromium', launch: launchChromium, adds: [], choosesFiles: true },
   { name: 'Firefox', launch: launchFirefox, adds: ['Blob#textStream'], choosesFiles: true },
-  { name: 'WebKit', launch: launchWebKit, adds: ['Blob#textStream'] },
+  { name: 'WebKit', launch: launchWebKit, adds: ['Blob#textStream'], ...webKit },
   {
     name: 'WebKit with FileReader off',
     launch: () => launchWebKit({ fileReader: false }),
     adds: ['Blob#textStream', 'FileReader'],
     addsToWorker: ['FileReaderSync'],
+    ...webKit,
   },
 ];
 
@@ -32,16 +40,19 @@ async function servedFiles() {
     '/echo-worker.js': fs.readFileSync(inHosts('support/cases/echo-worker.js')),
     '/forced-worker.js': fs.readFileSync(inHosts('browsers/pages/forced-worker.js')),
     '/polyfill.min.js': readDist('polyfill.min.js'),
+    '/polyfill.lite.min.js': readDist('polyfill.lite.min.js'),
     '/without-file-api.html': fs.readFileSync(inHosts('browsers/pages/without-file-api.html')),
   };
-  for (const name of ['script-tag', 'testing-kit']) {
+  // The cases use `globalThis`, which Chromium 64 lacks. The kit's page holds the package too, so it gets no such help.
+  const pages = { 'script-tag': { globalThis: 'self' }, 'lite-script': { globalThis: 'self' }, 'testing-kit': {} };
+  for (const [name, define] of Object.entries(pages)) {
     files[`/${name}.html`] = `${empty}<script src="/${name}.js"></script>`;
-    files[`/${name}.js`] = await bundle(`browsers/pages/${name}.js`, { target: 'chrome64' });
+    files[`/${name}.js`] = await bundle(`browsers/pages/${name}.js`, { target: 'chrome64', define });
   }
   return files;
 }
 
-for (const { name, launch, adds, addsToWorker = [], choosesFiles, skip } of browsers) {
+for (const { name, launch, adds, addsToWorker = [], choosesFiles, quirks, skip } of browsers) {
   (skip ? describe.skip : describe)(skip ? `${name} (skipped: ${skip})` : name, () => {
     let server;
     let browser;
@@ -66,10 +77,11 @@ for (const { name, launch, adds, addsToWorker = [], choosesFiles, skip } of brow
     for (const inWorker of [false, true]) {
       const place = inWorker ? 'a worker' : 'a window';
       const added = [...adds, ...(inWorker ? addsToWorker : []), 'FileAPIPolyfill'];
-      const options = { inWorker, adds: added, readsHostBlobsSync: inWorker };
+      const options = { inWorker, adds: added, readsHostBlobsSync: inWorker, ...quirks };
       itPasses(`spec-tests in ${place}`, run('script-tag', { ...options, suite: 'spec' }));
       itPasses(`install() in ${place}`, run('script-tag', { ...options, suite: 'plain' }));
       itPasses(`install({ force: true }) in ${place}`, run('script-tag', { ...options, suite: 'forced' }));
+      itPasses(`the lite script in ${place}`, run('lite-script', options));
     }
     itPasses('the testing kit', run('testing-kit', { force: false }));
     itPasses('the testing kit, forced', run('testing-kit', { force: true }));

@@ -1,4 +1,5 @@
 import type { HostAdapter } from '../bridge/adapter.js';
+import { webkit } from './webkit.js';
 
 /** The adapters of the builds for browsers. */
-export const list: HostAdapter[] = [];
+export const list: HostAdapter[] = [webkit];

@@ -3,8 +3,7 @@ import { adaptersFor, type HostAdapter } from '../bridge/adapter.js';
 import { adapters } from '../platform/adapter.js';
 import type { GlobalScope } from '../platform/runtime.js';
 
-// The builds for runtimes always hold this module. A bundler for browsers keeps it only along with an install, which
-// loses nothing, as the adapters for browsers serve only installs.
+// The builds for runtimes always hold this module. A bundler for browsers keeps it only along with an install.
 adapters.push(...list);
 
 export function adaptersToInstall(target: GlobalScope): HostAdapter[] {

@@ -18,3 +18,22 @@ export async function runSuite(load, define) {
     await report(failure(error));
   }
 }
+
+/** Runs a suite in the window or in a worker, where `load()` evaluates the classic script at `path`. */
+export function runOnScript(path, define) {
+  if (!self.document) {
+    runSuite(() => {
+      importScripts(path);
+      return self.FileAPIPolyfill;
+    }, define);
+  } else if (options.inWorker) {
+    self.worker = new Worker(document.currentScript.src + location.search);
+    self.worker.onerror = ({ message }) => report(failure(message));
+  } else {
+    // An inline script runs at once, so nothing else changes the window between two snapshots of it.
+    fetch(path).then((response) => response.text()).then((text) => runSuite(() => {
+      document.head.appendChild(Object.assign(document.createElement('script'), { text }));
+      return self.FileAPIPolyfill;
+    }, define));
+  }
+}

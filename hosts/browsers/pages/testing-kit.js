@@ -33,7 +33,7 @@ function defineCommon(it, hostFile) {
 
       selectFiles(input, [create(), new File([], 'empty')]);
       selectFiles(input, []);
-      equal(log, [1, 2, 0].flatMap((count) => [['input', count], ['change', count]]));
+      equal(log, [].concat(...[1, 2, 0].map((count) => [['input', count], ['change', count]])));
     });
 
     it(`dropFiles drops ${kind} File with real drag events`, async () => {

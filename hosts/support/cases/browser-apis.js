@@ -25,7 +25,9 @@ export function defineBrowserAPIs(it, { api }) {
     checkPixels(image);
   });
 
-  it('createImageBitmap', ['createImageBitmap'], async () => checkPixels(await createImageBitmap(newImageBlob())));
+  it('createImageBitmap', ['createImageBitmap', self.document ? 'document' : 'OffscreenCanvas'], async () => {
+    checkPixels(await createImageBitmap(newImageBlob()));
+  });
 
   it('DataTransfer', ['DataTransfer'], async (file) => {
     const transfer = new DataTransfer();

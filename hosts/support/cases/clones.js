@@ -11,7 +11,7 @@ export function defineClones(it, options) {
   defineFor((title, ...rest) => it(`${title}, of a Blob`, ...rest), (file) => file.slice(), checkBlob, options);
 }
 
-function defineFor(it, payloadOf, check, { newEchoWorker }) {
+function defineFor(it, payloadOf, check, { newEchoWorker, splitsRepeatedBlobs }) {
   function messageOf(file) {
     const payload = payloadOf(file);
     return { list: [payload], map: new Map([['same', payload]]), count: 1 };
@@ -19,7 +19,10 @@ function defineFor(it, payloadOf, check, { newEchoWorker }) {
 
   async function checkMessage({ list, map, count }) {
     await check(list[0]);
-    equal([map.get('same'), count], [list[0], 1]);
+    equal(count, 1);
+    // Such a host gives two objects for its own blob too, if a message holds it twice.
+    if (splitsRepeatedBlobs) await check(map.get('same'));
+    else equal(map.get('same'), list[0]);
   }
 
   async function exchange(sender, receiver, file, ...args) {

@@ -9,9 +9,10 @@ import { defineUnlistedAPIs } from './unlisted-apis.js';
 
 /** `hostFaults` maps a case's title to the reason why the host fails it with its own File too. */
 export function defineForcedInstall({ it, load, hostFaults = {}, ...options }) {
+  // The readers that the polyfill adds to this global are not there in a new frame.
+  const itNeeds = needingGlobals(it, scope.FileReader ? [] : ['FileReader']);
   const api = load();
   const hostFile = sampleFile(scope);
-  const itNeeds = needingGlobals(it);
 
   const forced = (body) => async () => {
     const undo = api.install({ force: true });

@@ -4,9 +4,9 @@ export const scope = typeof globalThis === 'object' ? globalThis : self;
 export const lookUp = (path) => path.split('.').reduce((holder, key) => holder?.[key], scope);
 
 /** Wraps `it` so that `it(title, ['indexedDB'], body)` is skipped, with the reason, in a host that lacks one. */
-export function needingGlobals(it) {
+export function needingGlobals(it, absent = []) {
   return (title, paths, body) => {
-    const missing = paths.find((path) => lookUp(path) === undefined);
+    const missing = paths.find((path) => absent.includes(path) || lookUp(path) === undefined);
     if (missing) it.skip(`${title} [skipped: the host has no ${missing}]`);
     else it(title, body);
   };

@@ -10,7 +10,7 @@ export function defineUnlistedAPIs(it) {
     await checkFile(new File([data], data.name, data));
   });
 
-  it("another frame's FileReader", ['document'], async (file) => {
+  it("another frame's FileReader", ['document', 'FileReader'], async (file) => {
     const frame = await newFrame();
     for (const [blob, start] of [[file, 0], [file.slice(5), 5], [new Blob([file.slice(7, 9), file.slice(9)]), 7]]) {
       const reader = new frame.FileReader();
