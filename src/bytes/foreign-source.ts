@@ -2,24 +2,32 @@ import { openForeignStream } from '#foreign-stream';
 import { createDOMException, messageOf } from '../platform/dom-exception.js';
 import { readForeignBlobSync } from '../platform/foreign-blob-sync.js';
 import { type ForeignBlob, readForeignBlob } from '../platform/foreign-blob.js';
+import { toBytes } from '../platform/to-bytes.js';
 import type { Source, SourceReader } from './source.js';
 
 /** How much of the other blob is asked for at a time. */
 const WINDOW = 2 ** 22;
 
-function readFailure(error: unknown, prefix: string, advice = ''): DOMException {
+function readFailure(error: unknown, manner = '', advice = ''): DOMException {
   const { name = '', code } = Object(error) as { name?: string; code?: unknown };
   const kept = code === 'ENOENT' ? 'NotFoundError' : /^(NotFound|Security|InvalidState)Error$/.exec(name)?.[0];
   const cause = messageOf(error).replace(/\.$/, '');
-  return createDOMException(`${prefix}: ${cause}.${kept ? '' : advice}`, kept ?? 'NotReadableError');
+  return createDOMException(
+    `A Blob of another implementation could not be read${manner}: ${cause}.${kept ? '' : advice}`,
+    kept ?? 'NotReadableError',
+  );
 }
 
-function checkLength(bytes: Uint8Array, expected: number): Uint8Array {
+function checked(data: unknown, expected: number): Uint8Array {
+  const bytes = toBytes(data);
   if (bytes.length === expected) return bytes;
   throw new Error(
     `it gave ${bytes.length > expected ? 'more' : 'fewer'} bytes than the ${expected} that its size promises`,
   );
 }
+
+/** A slice that reaches the end asks for one byte more, which shows up a blob that is longer than it says. */
+const openEnded = (end: number, size: number): number => (end === size ? end + 1 : end);
 
 /** The bytes of another implementation's Blob, fetched when read. */
 export class ForeignSource implements Source {
@@ -30,57 +38,48 @@ export class ForeignSource implements Source {
 
   copy(start: number, end: number, target: Uint8Array, offset: number): void {
     try {
-      target.set(checkLength(readForeignBlobSync(this.blob, start, this.openEnded(end)), end - start), offset);
+      target.set(checked(readForeignBlobSync(this.blob, start, openEnded(end, this.size)), end - start), offset);
     } catch (error) {
       const advice = ' Use FileReader, or copy it first: new Blob([await readAsArrayBuffer(blob)]).';
-      throw readFailure(error, 'A Blob of another implementation could not be read synchronously', advice);
+      throw readFailure(error, ' synchronously', advice);
     }
   }
 
-  open(start: number, end: number): SourceReader {
-    let position = start;
+  open(start: number, limit: number): SourceReader {
+    const { blob, size } = this;
     let window: Uint8Array | undefined;
     // Slices take over where the stream stops: they check the length, and their errors name the cause.
-    let stream = end - start > WINDOW ? openForeignStream(this.blob, start, end - 1) : undefined;
+    let stream = limit - start > WINDOW ? openForeignStream(blob, start, limit - 1) : undefined;
 
     const lend = async (most: number): Promise<Uint8Array> => {
       window ??= stream && (await stream.next());
       if (!window) {
         stream = undefined;
-        window = await this.readWindow(position, end);
+        const end = Math.min(limit, start + WINDOW);
+        try {
+          if (end - start === size || typeof blob.slice !== 'function') {
+            window = checked(await readForeignBlob(blob, size), size);
+            if (limit - start < size) window = window.subarray(start, limit);
+          } else {
+            window = checked(await readForeignBlob(blob.slice(start, openEnded(end, size)), end - start), end - start);
+          }
+        } catch (error) {
+          throw readFailure(error);
+        }
       }
       const chunk = window.length > most ? window.subarray(0, most) : window;
       window = chunk === window ? undefined : window.subarray(most);
-      position += chunk.length;
+      start += chunk.length;
       return chunk;
     };
     return {
       lend,
-      async read(target) {
-        const chunk = await lend(target.length);
-        target.set(chunk);
-        return chunk.length;
-      },
+      read: (target) =>
+        lend(target.length).then((chunk) => {
+          target.set(chunk);
+          return chunk.length;
+        }),
       close: () => stream?.cancel(),
     };
-  }
-
-  /** A slice that reaches the end asks for one byte more, which shows up a blob that is longer than it says. */
-  private openEnded(end: number): number {
-    return end === this.size ? end + 1 : end;
-  }
-
-  private async readWindow(start: number, limit: number): Promise<Uint8Array> {
-    const { blob, size } = this;
-    const end = Math.min(limit, start + WINDOW);
-    try {
-      if (end - start === size || typeof blob.slice !== 'function') {
-        const bytes = checkLength(await readForeignBlob(blob, size), size);
-        return limit - start === size ? bytes : bytes.subarray(start, limit);
-      }
-      return checkLength(await readForeignBlob(blob.slice(start, this.openEnded(end)), end - start), end - start);
-    } catch (error) {
-      throw readFailure(error, 'A Blob of another implementation could not be read');
-    }
   }
 }

@@ -5,15 +5,16 @@ import { FileList } from '../file-api/file-list.js';
 import { FileReaderSync } from '../file-api/file-reader-sync.js';
 import { FileReader } from '../file-api/file-reader.js';
 import { ProgressEvent } from '../file-api/progress-event.js';
-import { isBlobOf, isOurs, markAsOurs } from '../platform/host-classes.js';
+import { isBlobOf, isOurs, markAsOurs, rememberHostValue } from '../platform/host-classes.js';
 import { globalScope, isWindow, member } from '../platform/runtime.js';
 import { illegalInvocation } from '../webidl/interface.js';
 import { adaptersToInstall } from './adapters.js';
-import { Patches } from './patches.js';
 import { isWorkingBlob, isWorkingBlobMethod, isWorkingProgressEvent, isWorkingReader } from './probes.js';
 
+type Supplier = Pick<Patcher, 'target' | 'set' | 'supply'>;
+
 /** Adds the reading methods that the host's Blob lacks. They read through whatever it does have. */
-export function supplyBlobMethods(patches: Patcher, HostBlob: typeof Blob): void {
+export function supplyBlobMethods(patches: Supplier, HostBlob: typeof Blob): void {
   const { prototype } = HostBlob;
   const canTry = !adaptersToInstall(patches.target).some((adapter) => adapter.forbidsTrialReads);
   for (const name of Object.keys(readingMethods) as (keyof typeof readingMethods)[]) {
@@ -36,7 +37,7 @@ export function supplyBlobMethods(patches: Patcher, HostBlob: typeof Blob): void
 }
 
 /** Adds the interfaces around Blob and File that the target lacks. A host's readers go with its Blob. */
-export function supplyInterfaces(patches: Patcher, replacesReaders: boolean, replacesFileList: boolean): void {
+export function supplyInterfaces(patches: Supplier, replacesReaders: boolean, replacesFileList: boolean): void {
   const { target } = patches;
   if (replacesFileList || typeof target.FileList !== 'function') patches.supply(target, 'FileList', FileList, false);
   for (const [name, Reader] of [['FileReader', FileReader], ['FileReaderSync', FileReaderSync]] as const) {
@@ -46,13 +47,27 @@ export function supplyInterfaces(patches: Patcher, replacesReaders: boolean, rep
   if (!isWorkingProgressEvent(target.ProgressEvent)) patches.set(target, 'ProgressEvent', ProgressEvent, false);
 }
 
+/** With nothing to undo, a change needs no record. */
+const forGood: Supplier = {
+  target: globalScope,
+  set(holder, key, value, enumerable = true) {
+    // Assigning keeps the attributes of what is there, and works on a global that a script's `var` has locked.
+    const isNew = !(key in holder);
+    Reflect.set(holder, key, value);
+    if (isNew) Object.defineProperty(holder, key, { enumerable });
+  },
+  supply(holder, name, value, enumerable) {
+    rememberHostValue(holder, name, value);
+    this.set(holder, name, value, enumerable);
+  },
+};
+
 /** Fills the gaps of a global whose Blob works. */
 export function installGaps(): void {
   const { Blob } = globalScope;
   if (!isWorkingBlob(Blob)) {
     throw new TypeError("This host has no working Blob. Load 'file-api-polyfill/polyfill' or polyfill.min.js.");
   }
-  const patches = new Patches(globalScope);
-  supplyBlobMethods(patches, Blob);
-  supplyInterfaces(patches, false, false);
+  supplyBlobMethods(forGood, Blob);
+  supplyInterfaces(forGood, false, false);
 }

@@ -1,5 +1,5 @@
 import { adapters, firstAnswer } from './adapter.js';
-import { type ForeignBlob, toBytes } from './foreign-blob.js';
+import type { ForeignBlob } from './foreign-blob.js';
 import { hostValue } from './host-classes.js';
 import { globalScope, isCallable, member } from './runtime.js';
 
@@ -7,14 +7,14 @@ import { globalScope, isCallable, member } from './runtime.js';
 export const copyBytes: unique symbol = /* @__PURE__ */ Symbol.for('file-api-polyfill.copyBytes');
 
 /** The bytes of `blob` from `start` to `end`, at once. Throws where the host has no way. */
-export function readForeignBlobSync(blob: ForeignBlob, start: number, end: number): Uint8Array {
+export function readForeignBlobSync(blob: ForeignBlob, start: number, end: number): unknown {
   const copy = member(blob, copyBytes);
-  if (isCallable(copy)) return toBytes(copy.call(blob, start, end));
+  if (isCallable(copy)) return copy.call(blob, start, end);
 
   const HostReader = hostValue(globalScope, 'FileReaderSync');
   const bytes = HostReader
     ? (new HostReader() as { readAsArrayBuffer(blob: unknown): unknown }).readAsArrayBuffer(blob.slice?.(start, end))
     : firstAnswer(adapters, (adapter) => adapter.readSync?.(blob, start, end));
   if (!bytes) throw new Error('its implementation gives out bytes only asynchronously here');
-  return toBytes(bytes);
+  return bytes;
 }

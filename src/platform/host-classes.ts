@@ -15,6 +15,12 @@ export function isOurs(value: unknown): boolean {
   return isCallable(value) && Object.prototype.hasOwnProperty.call(value, replaced);
 }
 
+/** A method that `install()` added does not count: it would come straight back to this package. */
+export function hasOwnMethod(object: object, name: string): boolean {
+  const method = member(object, name);
+  return isCallable(method) && !isOurs(method);
+}
+
 /** What this copy has replaced. It holds even after a test has put a spy over our replacement. */
 const replacedByHolder = new WeakMap<object, Map<string, unknown>>();
 

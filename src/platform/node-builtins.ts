@@ -1,4 +1,4 @@
-import { globalScope, isWorkerd } from './runtime.js';
+import { globalScope } from './runtime.js';
 
 interface Builtins {
   buffer: typeof import('node:buffer');
@@ -8,6 +8,8 @@ interface Builtins {
   util: typeof import('node:util');
   worker_threads: typeof import('node:worker_threads');
 }
+
+const isWorkerd = typeof globalScope.WebSocketPair === 'function';
 
 /** One of Node's modules, reached without an import: bundlers see nothing, and test DOMs cannot hide it. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {

@@ -7,8 +7,6 @@ export type GlobalScope = Partial<typeof globalThis> & Record<PropertyKey, unkno
 
 export const globalScope = (typeof globalThis === 'object' ? globalThis : self) as unknown as GlobalScope;
 
-export const isWorkerd: boolean = typeof globalScope.WebSocketPair === 'function';
-
 /** A function or class of a host, of which nothing more is known. */
 export interface Callable {
   (this: unknown, ...args: unknown[]): unknown;
@@ -47,13 +45,13 @@ export function isWindow(scope: GlobalScope): boolean {
   return scope.window !== undefined && scope.document !== undefined;
 }
 
-export const nativeLineEnding: () => string = once(() => {
+export const nativeLineEnding: () => string = /* @__PURE__ */ once(() => {
   const platform = globalScope.process?.platform ?? globalScope.navigator?.platform;
   return /^win/i.test(platform ?? '') ? '\r\n' : '\n';
 });
 
 /** The key under which Node, Bun and Deno look for an object's console form. */
-export const inspect: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+export const inspect: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 export type Inspector = (value: unknown, options?: object) => string;
 

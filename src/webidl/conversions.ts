@@ -1,5 +1,5 @@
-import { isObject } from '../platform/runtime.js';
-import { toWellFormed } from '../platform/utf8.js';
+import { isCallable, isObject, member } from '../platform/runtime.js';
+import { toWellFormed } from '../platform/well-formed.js';
 
 // Each `context` names the value for error messages, as in "Blob.slice: argument 1 (start)".
 
@@ -12,7 +12,7 @@ export function toDOMString(value: unknown, context: string): string {
   if (typeof value === 'string') return value;
   const primitive = toPrimitive(value, 'string', context);
   if (typeof primitive === 'symbol') throw new TypeError(`${context} is a symbol, not a string.`);
-  return `${primitive}`;
+  return String(primitive);
 }
 
 /** https://webidl.spec.whatwg.org/#js-USVString */
@@ -28,10 +28,10 @@ function toPrimitive(value: unknown, hint: 'string' | 'number', context: string)
   if (exotic == null) {
     for (const name of hint === 'string' ? ['toString', 'valueOf'] : ['valueOf', 'toString']) {
       const method = methods[name];
-      const result = typeof method === 'function' ? method.call(value) : value;
+      const result = isCallable(method) ? method.call(value) : value;
       if (!isObject(result)) return result;
     }
-  } else if (typeof exotic === 'function') {
+  } else if (isCallable(exotic)) {
     const result = exotic.call(value, hint);
     if (!isObject(result)) return result;
   }
@@ -83,7 +83,7 @@ export function toEnumeration<T extends string>(value: unknown, values: readonly
 
 export type Dictionary = Readonly<Record<string, unknown>>;
 
-const noMembers: Dictionary = Object.create(null);
+const noMembers = /* @__PURE__ */ Object.create(null) as Dictionary;
 
 /** https://webidl.spec.whatwg.org/#js-dictionary. The caller reads the members: inherited first, then by name. */
 export function toDictionary(value: unknown, context: string): Dictionary {
@@ -92,17 +92,22 @@ export function toDictionary(value: unknown, context: string): Dictionary {
   return value as Dictionary;
 }
 
-const arrayIterator = [][Symbol.iterator];
-const arrayIteratorPrototype = Object.getPrototypeOf([][Symbol.iterator]());
-const arrayIteratorNext = arrayIteratorPrototype.next;
+/** Whether iterating `value` with `method` does only what it did when this module loaded. */
+const isPlainIteration = /* @__PURE__ */ (() => {
+  const values: unknown = [][Symbol.iterator];
+  const prototype = Object.getPrototypeOf([][Symbol.iterator]()) as { next: unknown };
+  const { next } = prototype;
+  return (value: unknown, method: unknown): value is unknown[] =>
+    method === values && Array.isArray(value) && prototype.next === next;
+})();
 
 /** https://webidl.spec.whatwg.org/#js-sequence. Unlike `for…of`, it does not close the iterator on an error. */
 export function toSequence<T>(value: unknown, convert: (item: unknown, context: string) => T, context: string): T[] {
-  const method = isObject(value) && (value as Iterable<unknown>)[Symbol.iterator];
-  if (typeof method !== 'function') throw new TypeError(`${context} is not a sequence, such as an array.`);
+  const method = isObject(value) && member(value, Symbol.iterator);
+  if (!isCallable(method)) throw new TypeError(`${context} is not a sequence, such as an array.`);
   const itemContext = `${context} has an item that`;
 
-  if (method === arrayIterator && Array.isArray(value) && arrayIteratorPrototype.next === arrayIteratorNext) {
+  if (isPlainIteration(value, method)) {
     const items = new Array<T>(Math.min(value.length, 2 ** 24));
     let count = 0;
     // A conversion can change the array's length.
@@ -113,11 +118,11 @@ export function toSequence<T>(value: unknown, convert: (item: unknown, context: 
 
   const items: T[] = [];
   const iterator = method.call(value);
-  const next = isObject(iterator) && iterator.next;
+  const next = isObject(iterator) && member(iterator, 'next');
   for (;;) {
-    const result = typeof next === 'function' && next.call(iterator);
+    const result = isCallable(next) && next.call(iterator);
     if (!isObject(result)) throw new TypeError(`${context} has a broken iterator.`);
-    if (result.done) return items;
-    items.push(convert(result.value, itemContext));
+    if (member(result, 'done')) return items;
+    items.push(convert(member(result, 'value'), itemContext));
   }
 }

@@ -7,6 +7,6 @@ const conditions = ['lite'];
 export async function build() {
   await Promise.all([
     buildModules({ folder: 'lite', entries: ['lite', 'lite-polyfill'], conditions }),
-    buildScript({ file: 'polyfill.lite.min.js', entry: 'src/lite-polyfill.ts', conditions }),
+    buildScript({ file: 'polyfill.lite.min.js', entry: 'src/lite-polyfill.ts', conditions, target: 'es2017' }),
   ]);
 }
