@@ -19,7 +19,8 @@ const webKit = {
 };
 
 const browsers = [
-  { name: 'Chromium 64', launch: launchChromium64, ...oldChromium },
+  // It fires no `input` event when a file is chosen.
+  { name: 'Chromium 64', launch: launchChromium64, ...oldChromium, quirks: { choiceEvents: ['change'] } },
   { name: 'Chromium 72', launch: launchChromium72, ...oldChromium },
   { name: 'Chromium', launch: launchChromium, adds: [], choosesFiles: true },
   { name: 'Firefox', launch: launchFirefox, adds: ['Blob#textStream'], choosesFiles: true },
@@ -83,8 +84,8 @@ for (const { name, launch, adds, addsToWorker = [], choosesFiles, quirks, skip }
       itPasses(`install({ force: true }) in ${place}`, run('script-tag', { ...options, suite: 'forced' }));
       itPasses(`the lite script in ${place}`, run('lite-script', options));
     }
-    itPasses('the testing kit', run('testing-kit', { force: false }));
-    itPasses('the testing kit, forced', run('testing-kit', { force: true }));
+    itPasses('the testing kit', run('testing-kit', { force: false, ...quirks }));
+    itPasses('the testing kit, forced', run('testing-kit', { force: true, ...quirks }));
     if (choosesFiles) describeChosenFile((path) => browser.open(server.origin + path));
   });
 }

@@ -4,8 +4,16 @@ const hasGlobal = (name) => typeof globalThis[name] !== 'undefined';
 const globalNamed = (name) => [name, () => hasGlobal(name)];
 const canMessage = () => hasGlobal('MessageChannel') && hasGlobal('MessagePort');
 
+function canMakeTargets() {
+  try {
+    return Boolean(new EventTarget());
+  } catch {
+    return false;
+  }
+}
+
 function keepsCurrentTarget() {
-  if (!hasGlobal('EventTarget')) return true;
+  if (!canMakeTargets()) return true;
   const target = new EventTarget();
   let seen;
   for (let count = 0; count < 2; count++) target.addEventListener('probe', (event) => (seen = event.currentTarget));
@@ -14,14 +22,14 @@ function keepsCurrentTarget() {
 }
 
 function clearsCurrentTarget() {
-  if (!hasGlobal('EventTarget')) return true;
+  if (!canMakeTargets()) return true;
   const [target, event] = [new EventTarget(), new Event('probe')];
   target.dispatchEvent(event);
   return event.currentTarget === null;
 }
 
 function leavesHandlersAlone() {
-  if (!hasGlobal('EventTarget')) return false;
+  if (!canMakeTargets()) return false;
   const target = new EventTarget();
   let isCalled = false;
   target.onprobe = () => void (isCalled = true);
@@ -32,7 +40,7 @@ function leavesHandlersAlone() {
 const needs = {
   currentTarget: ["an EventTarget that keeps currentTarget past the first listener, unlike Node's", keepsCurrentTarget],
   clearedTarget: ["an EventTarget that clears currentTarget afterwards, unlike Chromium 72's", clearsCurrentTarget],
-  EventTarget: ["an EventTarget that does not call on… properties itself, as workerd's does", leavesHandlersAlone],
+  EventTarget: ["an EventTarget that can be made, and does not call on… properties itself", leavesHandlersAlone],
   strictProgressEvent: ["a ProgressEvent that follows Web IDL, unlike Deno's own", () => !hasGlobal('Deno')],
   polyfill: ['the polyfill, not the native classes', ({ native }) => !native],
   createFileList: ['a way to make a FileList', ({ api }) => api.createFileList],

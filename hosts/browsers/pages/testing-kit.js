@@ -19,7 +19,7 @@ function startReading(Reader, file) {
   return { reader, log };
 }
 
-function defineCommon(it, hostFile) {
+function defineCommon(it, hostFile, choiceEvents = ['input', 'change']) {
   for (const [kind, create] of [['our', () => sampleFile(api)], ["the host's", () => hostFile]]) {
     it(`selectFiles puts ${kind} File in the input and its form`, async () => {
       const input = newFileInput();
@@ -33,7 +33,7 @@ function defineCommon(it, hostFile) {
 
       selectFiles(input, [create(), new File([], 'empty')]);
       selectFiles(input, []);
-      equal(log, [].concat(...[1, 2, 0].map((count) => [['input', count], ['change', count]])));
+      equal(log, [].concat(...[1, 2, 0].map((count) => choiceEvents.map((type) => [type, count]))));
     });
 
     it(`dropFiles drops ${kind} File with real drag events`, async () => {
@@ -83,9 +83,9 @@ function defineForced(it) {
   });
 }
 
-runSuite(undefined, ({ it, force }) => {
+runSuite(undefined, ({ it, force, choiceEvents }) => {
   const hostFile = sampleFile(self);
   api.install({ force });
-  defineCommon(it, hostFile);
+  defineCommon(it, hostFile, choiceEvents);
   if (force) defineForced(it);
 });

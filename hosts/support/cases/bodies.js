@@ -81,9 +81,9 @@ export function defineBodies(it, { origin }) {
 
   it('sendBeacon', ['navigator.sendBeacon'], async (file) => {
     const box = `${origin}/box/${Math.random()}`;
-    // A beacon holds 64 KiB at most.
-    ok(navigator.sendBeacon(box, file.slice(0, 60000, 'text/plain')));
-    equalBytes(new Uint8Array(await (await fetch(box)).arrayBuffer()), BYTES.subarray(0, 60000));
+    // A page's beacons hold 64 KiB at most, and this case runs twice.
+    ok(navigator.sendBeacon(box, file.slice(0, 30000, 'text/plain')));
+    equalBytes(new Uint8Array(await (await fetch(box)).arrayBuffer()), BYTES.subarray(0, 30000));
   });
 
   it('WebSocket', ['WebSocket'], async (file) => {
