@@ -19,7 +19,7 @@ const readers = {
 };
 
 const CHANGED = { name: 'NotReadableError', message: /no longer as it was when opened/ };
-const MISREPORTED = { name: 'NotReadableError', message: /does not hold the \d+ bytes that the system reports.*readFile/ };
+const MISREPORTED = { name: 'NotReadableError', message: /does not hold the \d+ bytes that the system .*readFile/ };
 
 describe('faults of a file system', () => {
   const write = useFolder();
@@ -61,6 +61,13 @@ describe('faults of a file system', () => {
 
   const shift = (key) => (stats) => Object.assign(stats, { [key]: stats[key] + 1n });
 
+  /** As a file system that keeps whole seconds would give them. */
+  function stampedAt(time) {
+    const ms = BigInt(time - (time % 1000));
+    const ns = ms * 1_000_000n;
+    return (stats) => Object.assign(stats, { mtimeMs: ms, ctimeMs: ms, mtimeNs: ns, ctimeNs: ns });
+  }
+
   async function assertReads(blob, bytes) {
     for (const [way, run] of Object.entries(readers)) assert.deepEqual(await run(blob), bytes, way);
   }
@@ -100,7 +107,7 @@ describe('faults of a file system', () => {
 
       it('names it for such a file however old it is', async () => {
         const path = write('made-up', 'content');
-        alterFstat((stats) => Object.assign(stats, { size: 0n, blocks: 0n, ctimeMs: 0n }));
+        alterFstat((stats) => Object.assign(stats, { size: 0n, blocks: 0n, ctimeMs: 0n, mtimeMs: 0n }));
         await refuses(path, MISREPORTED);
       });
 
@@ -114,7 +121,7 @@ describe('faults of a file system', () => {
 
       it('reads nothing of a file that has been at rest', async () => {
         const path = write('at-rest', 'content');
-        alterFstat((stats) => Object.assign(stats, { blocks: 8n, ctimeMs: 0n }));
+        alterFstat((stats) => Object.assign(stats, { blocks: 8n, ctimeMs: 0n, mtimeMs: 0n }));
         limitReads(() => assert.fail('read'));
         assert.equal((await open(path)).size, 7);
       });
@@ -177,7 +184,7 @@ describe('faults of a file system', () => {
           const path = write('tick', Buffer.alloc(size, 1));
           const start = Date.now();
           let now = start;
-          let stamp = 0n;
+          let stamp = 1n;
           const still = (stats) => Object.assign(stats, { mtimeNs: stamp, ctimeNs: stamp, ctimeMs: BigInt(start) });
           replace(Date, 'now', () => now);
           alterStat(still);
@@ -190,6 +197,14 @@ describe('faults of a file system', () => {
           await assertFails(file, CHANGED);
           restore();
         }
+      });
+
+      it('notices a rewrite of a small file within the second, where times are cut to seconds', async () => {
+        const path = write('coarse', 'first');
+        alterFstat(stampedAt(Date.now() - 500));
+        const file = await open(path);
+        write('coarse', 'other');
+        await assertFails(file, CHANGED);
       });
 
       onLinux('holds no descriptor afterwards, even when it fails', async () => {
@@ -224,6 +239,16 @@ describe('faults of a file system', () => {
     write('swapped', 'second');
     limitReads(() => assert.fail('read'));
     await assertFails(file, CHANGED);
+  });
+
+  it("gives Node's constructors a copy where times are cut to seconds, as Node would miss a change", async () => {
+    const path = write('coarse-part', pattern(LARGE));
+    fs.utimesSync(path, 1000, 1000);
+    alterFstat(stampedAt(1_000_000));
+    const composite = new Blob([openFileSync(path)]);
+    write('coarse-part', Buffer.alloc(LARGE));
+    fs.utimesSync(path, 2000, 2000);
+    assert.deepEqual(await composite.bytes(), pattern(LARGE));
   });
 
   it('puts short reads together', async () => {

@@ -1,5 +1,6 @@
 import type { HostAdapter } from '../bridge/adapter.js';
-import { bunAndDeno } from './bun-and-deno.js';
+import { bun } from './bun.js';
+import { deno } from './deno.js';
 import { happyDOM } from './happy-dom/index.js';
 import { jsdom } from './jsdom/index.js';
 import { list as forBrowsers } from './list.js';
@@ -11,7 +12,8 @@ import { workerd } from './workerd.js';
 /** The adapters of the CommonJS build, which serves runtimes and test runners. */
 export const list: HostAdapter[] = [
   node,
-  bunAndDeno,
+  bun,
+  deno,
   undici,
   workerd,
   jsdom,

@@ -39,6 +39,9 @@ export interface HostAdapter extends Adapter {
   /** `blob` as the host's APIs take it, where a copy made with `classes` would not do. */
   make?(blob: BlobLike, classes: BlobClasses, context: string): Blob | undefined;
 
+  /** What to hand out for a file on disk: an object with its state that the host's APIs take with no installation. */
+  represent?(file: BlobLike, context: string): Blob | undefined;
+
   /** What a URL of the host's own store leads to: null if nothing, and undefined if the host does not say. */
   resolveURL?(url: string): BlobLike | null | undefined;
 

@@ -1,8 +1,9 @@
 import { Buffer } from 'node:buffer';
-import type { Source, SourceReader } from '../bytes/source.js';
+import type { DiskFile } from '../adapters/disk-file.js';
+import type { SourceReader } from '../bytes/source.js';
 import { close, fill, fillSync, inLane, open, openSync, statsOf } from './descriptors.js';
 import { changed, misreported, toFailure } from './failures.js';
-import { isUnchanged, type Snapshot } from './snapshot.js';
+import { isUnchanged, isWholeSecond, settleSync, type Snapshot } from './snapshot.js';
 
 const CHUNK = 2 ** 23;
 
@@ -10,15 +11,37 @@ const CHUNK = 2 ** 23;
  * A file as it was at one moment. Each chunk opens it anew and is checked against the snapshot before and after,
  * so a read that is abandoned between chunks holds no descriptor, and a change shows before its bytes do.
  */
-export class DiskSource implements Source {
+export class DiskSource implements DiskFile {
   constructor(private readonly snapshot: Snapshot) {}
+
+  get path(): string {
+    return this.snapshot.path;
+  }
+
+  get size(): number {
+    return Number(this.snapshot.stats.size);
+  }
+
+  get hasFineStamps(): boolean {
+    const { mtimeNs, ctimeNs } = this.snapshot.stats;
+    return !isWholeSecond(mtimeNs) || !isWholeSecond(ctimeNs);
+  }
+
+  settle(): void {
+    if (this.snapshot.witness) settleSync(this.snapshot.stats);
+  }
+
+  check(): void {
+    const size = this.snapshot.witness?.length ?? 0;
+    this.copy(0, size, new Uint8Array(size), 0);
+  }
 
   copy(start: number, end: number, target: Uint8Array, offset: number): void {
     const chunk = target.subarray(offset, offset + end - start);
     let fd;
     try {
       fd = openSync(this.snapshot.path);
-      this.check(fd);
+      this.checkStamps(fd);
       this.verify(fd, start, chunk, fillSync(fd, chunk, start));
     } catch (error) {
       throw toFailure(this.snapshot.path, error);
@@ -49,7 +72,7 @@ export class DiskSource implements Source {
     let fd;
     try {
       fd = await open(this.snapshot.path);
-      this.check(fd);
+      this.checkStamps(fd);
       this.verify(fd, start, chunk, await fill(fd, chunk, start));
     } catch (error) {
       throw toFailure(this.snapshot.path, error);
@@ -58,7 +81,7 @@ export class DiskSource implements Source {
     }
   }
 
-  private check(fd: number): void {
+  private checkStamps(fd: number): void {
     if (!isUnchanged(this.snapshot, statsOf(fd))) throw changed(this.snapshot.path);
   }
 
@@ -66,7 +89,7 @@ export class DiskSource implements Source {
     const { path, stats, witness } = this.snapshot;
     const isLast = start + count === Number(stats.size);
     const hasMore = isLast && fillSync(fd, new Uint8Array(1), start + count) > 0;
-    this.check(fd);
+    this.checkStamps(fd);
     if (count < chunk.length || hasMore) throw misreported(path, stats.size);
     if (witness && Buffer.compare(witness.subarray(start, start + count), chunk) !== 0) throw changed(path);
   }

@@ -1,12 +1,15 @@
 import nodePath from 'node:path';
 import { fileURLToPath } from 'node:url';
 import mime from 'mime';
+import { adaptersFor } from '../bridge/adapter.js';
 import { fromSource } from '../bytes/byte-sequence.js';
-import { setData } from '../file-api/blob.js';
+import { normalizeType } from '../file-api/blob-data.js';
 import { File } from '../file-api/file.js';
+import { createInstance } from '../file-api/instances.js';
+import { firstAnswer } from '../platform/adapter.js';
 import { messageOf } from '../platform/dom-exception.js';
-import { member } from '../platform/runtime.js';
-import { toDictionary, toDOMString, toLongLong } from '../webidl/conversions.js';
+import { globalScope, member } from '../platform/runtime.js';
+import { toDictionary, toDOMString, toLongLong, toUSVString } from '../webidl/conversions.js';
 import { DiskSource } from './disk-source.js';
 import { toFailure } from './failures.js';
 import { type Snapshot, takeSnapshot, takeSnapshotSync } from './snapshot.js';
@@ -49,20 +52,26 @@ function typeOf(path: string): string {
   return mime.getType(nodePath.extname(path)) ?? '';
 }
 
+/** Where ours is the global File, the host's APIs are bridged, and libraries look for our prototype. */
+function represent(file: File, context: string): File {
+  if ((globalScope.File as unknown) === File) return file;
+  return (firstAnswer(adaptersFor(globalScope), (adapter) => adapter.represent?.(file, context)) ?? file) as File;
+}
+
 /** Converts the arguments, and returns the path to look at and the step that makes a File of what is found. */
 function prepare(method: string, path: unknown, options: unknown): [string, (snapshot: Snapshot) => File] {
   const absolute = toAbsolute(toPath(path, `${method}: argument 1 (path)`));
   const context = `${method}: argument 2 (options)`;
   const { lastModified, name = nodePath.basename(absolute), type = typeOf(absolute) } = toDictionary(options, context);
   const date = lastModified === undefined ? undefined : toLongLong(lastModified, `${context} member lastModified`);
-  const fileName = toDOMString(name, `${context} member name`);
+  const fileName = toUSVString(name, `${context} member name`);
   const fileType = toDOMString(type, `${context} member type`);
 
   const toFile = (snapshot: Snapshot): File => {
-    const { stats } = snapshot;
-    const bytes = fromSource(new DiskSource(snapshot), Number(stats.size));
-    const file = new File([], fileName, { type: fileType, lastModified: date ?? Number(stats.mtimeMs) });
-    return setData(file, { bytes, type: file.type });
+    const source = new DiskSource(snapshot);
+    const data = { bytes: fromSource(source, source.size), type: normalizeType(fileType) };
+    const file = { name: fileName, lastModified: date ?? Number(snapshot.stats.mtimeMs) };
+    return represent(createInstance(Object.create(File.prototype) as File, { data, file }), `${method}: the file`);
   };
   return [absolute, toFile];
 }

@@ -7,6 +7,9 @@ import { misreported, notRegular } from './failures.js';
 /** The longest tick of the clocks that stamp files on Linux, macOS and Windows, with a margin. */
 const CLOCK_TICK_MS = 20;
 
+/** The same where times are cut to seconds: by FAT, to two, and the change time by Deno. Too long to wait for. */
+const COARSE_TICK_MS = 2000 + CLOCK_TICK_MS;
+
 /** A just-written file up to this size is copied for comparison. A larger one is waited for. */
 const WITNESS_LIMIT = 2 ** 16;
 
@@ -31,10 +34,14 @@ export function isUnchanged({ stats, keys }: Snapshot, now: fs.BigIntStats): boo
 }
 
 /** Whether the file was written so lately that another write could leave its stamps as they are. */
-function isFresh(stats: fs.BigIntStats): boolean {
+function isFresh({ ctimeMs, mtimeMs }: fs.BigIntStats, tick = CLOCK_TICK_MS): boolean {
   // Fake timers move Date, and a machine's sleep moves the other.
   const clocks = [Date.now(), performance.timeOrigin + performance.now()];
-  return clocks.some((now) => Math.abs(now - Number(stats.ctimeMs)) < CLOCK_TICK_MS);
+  return clocks.some((now) => [ctimeMs, mtimeMs].some((time) => Math.abs(now - Number(time)) < tick));
+}
+
+export function isWholeSecond(timeNs: bigint): boolean {
+  return timeNs % BigInt(1e9) === BigInt(0);
 }
 
 /** Blocks until another write would show in the stamps. */
@@ -55,7 +62,7 @@ function snapshotOf(path: string, byPath: fs.BigIntStats, fd: number | undefined
   try {
     const stats = regular(path, statsOf(fd));
     const snapshot = { path, stats, keys: KEYS };
-    const needsWitness = isFresh(stats);
+    const needsWitness = isFresh(stats, isWholeSecond(stats.ctimeNs) ? COARSE_TICK_MS : CLOCK_TICK_MS);
     // What the system makes up as it is read has no blocks, and claims a size of zero or of one page.
     if (stats.size > WITNESS_LIMIT || !(needsWitness || Number(stats.blocks) === 0)) return snapshot;
 

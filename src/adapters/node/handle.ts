@@ -7,12 +7,15 @@ interface Handle {
   getReader?(): { pull(receive: (status: number, buffer?: ArrayBuffer) => void): void };
 }
 
+export type InternalKeys = Record<'handle' | 'length' | 'clone', symbol>;
+
 /** Undefined in Bun and Deno, which have Node's modules but blobs of their own. */
-export const internalKeys = once((): { handle: symbol; length: symbol } | undefined => {
+export const internalKeys = once((): InternalKeys | undefined => {
   const NodeBlob = builtin('buffer')?.Blob;
-  const keys = NodeBlob ? Object.getOwnPropertySymbols(new NodeBlob([])) : [];
-  const [handle, length] = ['kHandle', 'kLength'].map((name) => keys.find((key) => key.description === name));
-  return handle && length && { handle, length };
+  const keys = NodeBlob ? [new NodeBlob([]), NodeBlob.prototype].flatMap(Object.getOwnPropertySymbols) : [];
+  const find = (name: string): symbol | undefined => keys.find((key) => key.description === name);
+  const [handle, length, clone] = ['kHandle', 'kLength', 'messaging_clone_symbol'].map(find);
+  return handle && length && clone && { handle, length, clone };
 });
 
 const END = 0;

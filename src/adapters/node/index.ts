@@ -1,27 +1,15 @@
 import type { HostAdapter, Patcher } from '../../bridge/adapter.js';
-import { copyToHost } from '../../bridge/to-native.js';
-import { type BlobData, ownData } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
 import { type BlobClasses, isBlobOf } from '../../platform/host-classes.js';
 import { builtin } from '../../platform/node-builtins.js';
 import { member } from '../../platform/runtime.js';
-import { makeFacade } from './facade.js';
+import { isFacade, needsFacade } from '../facade.js';
+import { getHandle, makeFacade } from './facade.js';
 import { internalKeys, readThroughHandle } from './handle.js';
 import { bridgeMultipartParser } from './multipart-parser.js';
 
 function runtimeClasses(): BlobClasses | undefined {
   return builtin('buffer') as BlobClasses | undefined;
-}
-
-/** Node asks for a blob's handle several times in one call. */
-const handles = new WeakMap<BlobData, unknown>();
-
-function getHandle(this: object): unknown {
-  const data = ownData(this);
-  const [classes, keys] = [runtimeClasses(), internalKeys()];
-  if (!data || !classes || !keys) return undefined;
-  if (!handles.has(data)) handles.set(data, member(copyToHost(this, classes, 'A Blob given to Node'), keys.handle));
-  return handles.get(data);
 }
 
 /** Node's own constructors, which no patch of a global reaches, then take our blobs as parts. */
@@ -47,8 +35,13 @@ export const node: HostAdapter = {
     return NodeBlob && isBlobOf(NodeBlob, blob) ? readThroughHandle(blob as globalThis.Blob, start, end) : undefined;
   },
 
-  make: (blob, classes, context) =>
-    classes.Blob === runtimeClasses()?.Blob ? makeFacade(blob, classes, context) : undefined,
+  represent: (file, context) => internalKeys() && makeFacade(file, context),
+
+  make(blob, classes, context) {
+    if (classes.Blob !== runtimeClasses()?.Blob || !internalKeys()) return undefined;
+    if (isFacade(blob)) return blob as globalThis.Blob;
+    return needsFacade(blob, classes, context) ? makeFacade(blob, context) : undefined;
+  },
 
   resolveURL(url) {
     // Node ignores a query, and Deno has the function but no store behind it.

@@ -1,7 +1,5 @@
-import type { HostAdapter } from '../bridge/adapter.js';
 import { isBlobOf } from '../platform/host-classes.js';
 import { builtin } from '../platform/node-builtins.js';
-import { globalScope } from '../platform/runtime.js';
 
 const workerSource = `
   const { port, signal } = process.getBuiltinModule('worker_threads').workerData;
@@ -24,6 +22,11 @@ const WORKER_TIMEOUT_MS = 20_000;
 
 type RangeReader = (blob: object, start: number, end: number) => ArrayBuffer;
 
+interface Reply {
+  buffer?: ArrayBuffer;
+  failure?: string;
+}
+
 let running: RangeReader | undefined;
 
 function startWorker(threads: typeof import('node:worker_threads')): RangeReader {
@@ -39,7 +42,7 @@ function startWorker(threads: typeof import('node:worker_threads')): RangeReader
     Atomics.store(signal, 0, 0);
     port1.postMessage({ blob, start, end });
     Atomics.wait(signal, 0, 0, WORKER_TIMEOUT_MS);
-    const reply = threads.receiveMessageOnPort(port1)?.message as { buffer?: ArrayBuffer; failure?: string } | undefined;
+    const reply = threads.receiveMessageOnPort(port1)?.message as Reply | undefined;
     if (reply?.buffer) return reply.buffer;
     if (reply) throw new Error(reply.failure);
     // A late reply must not be taken for the next blob's bytes.
@@ -49,12 +52,10 @@ function startWorker(threads: typeof import('node:worker_threads')): RangeReader
   };
 }
 
-export const bunAndDeno: HostAdapter = {
-  /** They read their own blobs only by promise, so a worker awaits while this thread blocks. */
-  readSync(blob, start, end) {
-    const threads = (globalScope.Bun ?? globalScope.Deno) ? builtin('worker_threads') : undefined;
-    if (!threads || !isBlobOf(builtin('buffer')?.Blob ?? Blob, blob)) return undefined;
-    running ??= startWorker(threads);
-    return running(blob, start, end);
-  },
-};
+/** Bun and Deno read their own blobs only by promise, so a worker awaits while this thread blocks. */
+export function readInWorker(blob: object, start: number, end: number): ArrayBuffer | undefined {
+  const threads = builtin('worker_threads');
+  if (!threads || !isBlobOf(builtin('buffer')?.Blob ?? Blob, blob)) return undefined;
+  running ??= startWorker(threads);
+  return running(blob, start, end);
+}

@@ -1,0 +1,29 @@
+// One upload in a process of its own. The time runs from opening the file to the answer.
+import fs from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { exportedFile } from '../checkout.js';
+
+const [client, opener, file, url] = process.argv.slice(2);
+
+const open = opener === 'openFile' ? (await import(pathToFileURL(exportedFile('./node')))).openFile : fs.openAsBlob;
+const axios = client === 'axios' && (await import('axios')).default;
+
+const byFetch = async (init) => (await fetch(url, { method: 'POST', ...init })).json();
+const clients = {
+  fetch: (body) => byFetch({ body }),
+  lean: (body) => byFetch({ body, redirect: 'error', window: null }),
+  // To follow a redirect, axios too would keep all that it has sent.
+  axios: async (body) => (await axios.post(url, body, { maxRedirects: 0, proxy: false })).data,
+};
+
+/** Linux's `maxRSS` starts from the parent's, so there the figure comes from /proc. */
+function peakKiB() {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS;
+  return /VmHWM:\s*(\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1];
+}
+
+const form = new FormData();
+const start = performance.now();
+form.append('file', await open(file));
+const answer = await clients[client](form);
+console.log(JSON.stringify({ ...answer, seconds: (performance.now() - start) / 1000, peak: peakKiB() / 1024 }));

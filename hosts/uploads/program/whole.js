@@ -1,0 +1,53 @@
+// Every kind of disk blob arrives whole by every way.
+import assert from 'node:assert/strict';
+import { Buffer } from 'node:buffer';
+import { randomBytes } from 'node:crypto';
+import * as ours from 'file-api-polyfill';
+import { openFile, openFileSync } from 'file-api-polyfill/node';
+import { force, host, isBun, MiB, sha256, test, write } from './setting.js';
+import { ways } from './ways.js';
+
+// Three chunks of a stream.
+const bytes = randomBytes(MiB + 3);
+const path = write('naïve photo.png', bytes);
+const file = await openFile(path);
+const composite = new ours.File(['head', file.slice(5), await openFile(write('tail', 'tail'))], 'a.png', file);
+
+const samples = {
+  openFile: [file, bytes],
+  openFileSync: [openFileSync(path), bytes],
+  'a file just written': [openFileSync(write('fresh.png', 'fresh')), Buffer.from('fresh')],
+  'an empty file': [openFileSync(write('empty.png', '')), Buffer.alloc(0)],
+  'a slice of a slice': [file.slice(7, -9).slice(11, -13, 'image/png'), bytes.subarray(18, -22)],
+  'a composite': [
+    force ? composite : ours.toNative(composite),
+    Buffer.concat([Buffer.from('head'), bytes.subarray(5), Buffer.from('tail')]),
+  ],
+};
+
+for (const [sample, [blob, expected]] of Object.entries(samples)) {
+  const isFile = sample !== 'a slice of a slice';
+
+  if (sample !== 'a composite') {
+    test(`${sample} is ours and the host's`, () => {
+      for (const classes of force ? [ours] : [ours, host]) assert.ok(blob instanceof classes[isFile ? 'File' : 'Blob']);
+      assert.equal(blob instanceof ours.File, isFile);
+      assert.equal(Object.prototype.toString.call(blob), isFile ? '[object File]' : '[object Blob]');
+      assert.deepEqual([blob.size, blob.type], [expected.length, 'image/png']);
+      assert.equal(sha256(new ours.FileReaderSync().readAsArrayBuffer(blob)), sha256(expected));
+    });
+  }
+
+  for (const [title, way] of Object.entries(ways)) {
+    if (way.needsFile && !isFile) continue;
+    const run = async () => {
+      const arrived = await way.prepare(blob)();
+      assert.equal(arrived.hash, sha256(expected));
+      // Bun's own fetch, which no bridge reaches under this name, gets a stream.
+      const isStreamed = isBun && force && title === 'undici.fetch';
+      if (way.isForm || (way.isBody && !isStreamed)) assert.equal(arrived.type, 'image/png');
+      if (way.isForm && (way.name || isFile)) assert.equal(arrived.name, way.name ?? blob.name);
+    };
+    test(`${sample}, by ${title}`, run, way.skip);
+  }
+}

@@ -1,0 +1,26 @@
+import { stretchesOf } from '../bridge/host-parts.js';
+import { type ByteSequence, Range } from '../bytes/byte-sequence.js';
+import type { Source } from '../bytes/source.js';
+
+/** A source that is a file on disk, which a runtime may be able to read by itself. */
+export interface DiskFile extends Source {
+  readonly path: string;
+  readonly size: number;
+
+  /** False on a file system that keeps times in whole seconds. */
+  readonly hasFineStamps: boolean;
+
+  /** Returns once any further write would move the file's stamps. */
+  settle(): void;
+
+  /** Throws what a read would, if the file is no longer as it was when opened. */
+  check(): void;
+}
+
+export function diskFileOf(stretch: object): DiskFile | undefined {
+  return stretch instanceof Range && 'hasFineStamps' in stretch.source ? (stretch.source as DiskFile) : undefined;
+}
+
+export function diskFilesIn(bytes: ByteSequence): Set<DiskFile> {
+  return new Set(stretchesOf(bytes).flatMap((stretch) => diskFileOf(stretch) ?? []));
+}

@@ -1,0 +1,56 @@
+import { stretchesOf, toHostParts } from '../../bridge/host-parts.js';
+import type { ByteSequence, Range } from '../../bytes/byte-sequence.js';
+import { createDOMException } from '../../platform/dom-exception.js';
+import { attempt, globalScope, isCallable, member } from '../../platform/runtime.js';
+import { type DiskFile, diskFileOf } from '../disk-file.js';
+
+const fs = (): typeof import('node:fs') | undefined => globalScope.process?.getBuiltinModule('fs');
+
+/**
+ * Node 20 has only `fs.openAsBlob`. That makes its blob at once and resolves a promise with it, and resolving asks a
+ * value for its `then`. So a getter that stands for the length of the call sees the blob.
+ */
+function openAsBlobSync(path: string, NodeBlob: typeof Blob): Blob | undefined {
+  const open = member(fs(), 'openAsBlobSync');
+  if (isCallable(open)) return open(path) as Blob;
+
+  const seen: Blob[] = [];
+  function get(this: Blob): void {
+    seen.push(this);
+  }
+  Object.defineProperty(NodeBlob.prototype, 'then', { get, configurable: true });
+  try {
+    fs()?.openAsBlob(path).catch(() => undefined);
+  } finally {
+    Reflect.deleteProperty(NodeBlob.prototype, 'then');
+  }
+  return seen[0];
+}
+
+/** Undefined where Node's blob could give other bytes than the file had. */
+function lazyPart(file: DiskFile, { start, size }: Range, NodeBlob: typeof Blob): Blob | undefined {
+  // Node notices a change only by the size, and by the fraction of a second in the modification time.
+  if (!file.hasFineStamps) return undefined;
+  file.settle();
+  const whole = attempt(() => openAsBlobSync(file.path, NodeBlob));
+  // Older Nodes cut a size to 32 bits, and the oldest cut an offset to 31.
+  const head = whole?.size === file.size ? whole.slice(0, start + size) : undefined;
+  return head?.size === start + size ? head.slice(start) : undefined;
+}
+
+/** A blob of Node's own that leaves files on disk where it can. The caller then checks that they have not changed. */
+export function lazyBlob(bytes: ByteSequence, NodeBlob: typeof Blob): Blob {
+  // Such a size would abort those Nodes when it reached their C++.
+  if (bytes.size >= 2 ** 32 && !member(fs(), 'openAsBlobSync')) {
+    throw createDOMException(
+      `${bytes.size} bytes are too many for a Blob of this Node's own, which must be under 4 GiB. ` +
+        'Send the file itself, in a form with no file name argument, or send it in slices.',
+      'NotReadableError',
+    );
+  }
+  const toParts = (stretch: ByteSequence): BlobPart | BlobPart[] => {
+    const file = diskFileOf(stretch);
+    return (file && lazyPart(file, stretch as Range, NodeBlob)) ?? toHostParts(stretch, NodeBlob);
+  };
+  return new NodeBlob(stretchesOf(bytes).flatMap(toParts));
+}

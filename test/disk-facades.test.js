@@ -1,0 +1,157 @@
+// Disk files as instances of Node's classes. hosts/uploads sends them through real clients, in four runtimes.
+import assert from 'node:assert/strict';
+import { Blob as NodeBlob, File as NodeFile, resolveObjectURL } from 'node:buffer';
+import fs from 'node:fs';
+import { inspect } from 'node:util';
+import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import { Blob, File, FileReaderSync, install, toNative } from 'file-api-polyfill';
+import { openFile, openFileSync } from 'file-api-polyfill/node';
+import { pattern, runAlone, useFolder } from './support/helpers.js';
+
+const CHANGED = { name: 'NotReadableError', message: /no longer as it was when opened/ };
+
+function throughPort(value) {
+  const { port1, port2 } = new MessageChannel();
+  try {
+    port1.postMessage(value);
+    return receiveMessageOnPort(port2).message;
+  } finally {
+    port1.close();
+  }
+}
+
+describe("a disk file among Node's blobs", () => {
+  const write = useFolder();
+
+  it('is an instance of both classes, as are its slices, which are no Files', async () => {
+    const file = await openFile(write('both.txt', 'hello'));
+    const kinds = (blob) => [NodeBlob, Blob, NodeFile, File].map((Class) => blob instanceof Class);
+    assert.deepEqual(kinds(file), [true, true, true, true]);
+    assert.deepEqual(kinds(file.slice(1).slice(1)), [true, true, false, false]);
+    assert.equal(toNative(file), file);
+    assert.equal(file.slice().name, undefined);
+  });
+
+  it('keeps the members of our File', async () => {
+    const file = openFileSync(write('members', 'hello'), { name: 'a\ud800', type: 'A/B', lastModified: new Date(7) });
+    assert.equal(inspect(file), "File { size: 5, type: 'a/b', name: 'a\ufffd', lastModified: 7 }");
+    assert.deepEqual([`${file}`, `${file.slice()}`, Object.keys(file)], ['[object File]', '[object Blob]', []]);
+    assert.deepEqual([file.slice.length, file.text.name], [0, 'text']);
+    assert.equal(file.webkitRelativePath, '');
+    file.webkitRelativePath = 'folder/a';
+    assert.equal(file.webkitRelativePath, 'folder/a');
+    assert.throws(() => (file.size = 1), TypeError);
+    assert.equal(await Blob.prototype.text.call(file), 'hello');
+    assert.equal(await NodeBlob.prototype.text.call(file), 'hello');
+    assert.equal(await NodeBlob.prototype.slice.call(file, -2).text(), 'lo');
+  });
+
+  it("works inside a Proxy, as Node's own blobs do", async () => {
+    const file = new Proxy(openFileSync(write('proxied', 'hello')), {});
+    assert.deepEqual([file.name, await file.text(), await new NodeBlob([file]).text()], ['proxied', 'hello', 'hello']);
+  });
+
+  it("leaves Node's prototype as it was", () => {
+    const before = Reflect.ownKeys(NodeBlob.prototype);
+    assert.equal(new NodeBlob([openFileSync(write('traceless', 'hello'))]).size, 5);
+    assert.deepEqual(Reflect.ownKeys(NodeBlob.prototype), before);
+  });
+
+  it('names the change when Node asks for the bytes, even after it has had them once', () => {
+    const uses = [(blob) => new NodeBlob([blob]), (blob) => URL.createObjectURL(blob), structuredClone, throughPort];
+    const path = write('asked', pattern(70_000));
+    fs.utimesSync(path, 1000, 1000);
+    const file = openFileSync(path);
+    const blobs = [file, file.slice(1), toNative(new Blob(['a', file]))];
+    for (const blob of blobs) for (const use of uses) use(blob);
+    // Node's own check misses this.
+    write('asked', Buffer.alloc(70_000));
+    fs.utimesSync(path, 1000, 1000);
+    for (const blob of blobs) for (const use of uses) assert.throws(() => use(blob), CHANGED);
+    fs.rmSync(path);
+    for (const use of uses) assert.throws(() => use(file), { name: 'NotFoundError' });
+  });
+
+  it("stays on disk within Node's blobs and URLs, which fail once it changes", async () => {
+    for (const size of [5, 70_000]) {
+      const file = openFileSync(write('within', Buffer.alloc(size, 1)));
+      const blobs = [new NodeBlob(['<', file.slice(1)]), resolveObjectURL(URL.createObjectURL(file))];
+      write('within', Buffer.alloc(size, 2));
+      for (const blob of blobs) await assert.rejects(blob.text(), { name: 'NotReadableError' });
+    }
+  });
+
+  it('is cloned as a copy that outlives the file, and is itself left on disk', async () => {
+    const bytes = pattern(2 ** 24 + 3);
+    const path = write('cloned.png', bytes);
+    const file = openFileSync(path);
+    const clones = [structuredClone(file), throughPort({ file }).file];
+    fs.rmSync(path);
+    for (const clone of clones) {
+      assert.deepEqual([clone.size, clone.type, Buffer.compare(await clone.bytes(), bytes)], [file.size, file.type, 0]);
+    }
+    assert.throws(() => new NodeBlob([file]), { name: 'NotFoundError' });
+  });
+
+  it("refuses to clone a composite that also holds one of Node's own disk blobs", async () => {
+    const path = write('mixed', 'hello');
+    const blob = toNative(new Blob([openFileSync(path), (await fs.openAsBlob(path)).slice(1)]));
+    assert.equal(await new NodeBlob([blob]).text(), 'helloello');
+    assert.throws(() => throughPort(blob), { name: 'NotReadableError', message: /fs.openAsBlob/ });
+  });
+
+  it('refuses at once to clone more than memory can hold', () => {
+    const path = write('vast', '');
+    fs.truncateSync(path, 2 ** 32);
+    const blob = toNative(new Blob(Array(2 ** 14).fill(openFileSync(path))));
+    assert.throws(() => structuredClone(blob), { name: 'NotReadableError', message: /70368744177664 bytes/ });
+  });
+
+  it("is copied where Node's lazy blob cannot be had", async () => {
+    const job = async (api, assert, path) => {
+      const fs = process.getBuiltinModule('fs');
+      fs.openAsBlobSync = undefined;
+      fs.openAsBlob = () => Promise.reject(new Error('not here'));
+      const blob = new Blob([(await import('file-api-polyfill/node')).openFileSync(path).slice(1)]);
+      fs.rmSync(path);
+      return blob.text();
+    };
+    assert.equal(await runAlone(job, { args: [write('copied', 'hello')] }), 'ello');
+  });
+
+  it("gives a subclass's own stream to Node's fetch, and no empty bytes to its constructor", async () => {
+    class Lazy extends Blob {
+      get size() {
+        return 4;
+      }
+
+      stream() {
+        return new Blob(['lazy']).stream();
+      }
+    }
+    const native = toNative(new Lazy());
+    assert.deepEqual([native.size, await new Response(native).text()], [4, 'lazy']);
+    assert.throws(() => new NodeBlob([native]), { name: 'NotReadableError', message: /only by its own methods/ });
+  });
+
+  it('goes whole under force, opened before or after', async () => {
+    const path = write('forced', 'hello');
+    const earlier = openFileSync(path);
+    const undo = install({ force: true });
+    try {
+      const later = openFileSync(path);
+      assert.ok(Object.prototype.isPrototypeOf.call(File.prototype, later));
+      for (const file of [earlier, later]) {
+        const form = new FormData();
+        form.append('file', file);
+        assert.equal(form.get('file'), file);
+        assert.match(await new Response(form).text(), /\r\n\r\nhello\r\n/);
+        assert.equal(await new NodeBlob([file]).text(), 'hello');
+        assert.equal(await throughPort(file).text(), 'hello');
+        assert.equal(new FileReaderSync().readAsText(structuredClone(file)), 'hello');
+      }
+    } finally {
+      undo();
+    }
+  });
+});
