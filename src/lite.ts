@@ -10,5 +10,5 @@ export {
   readAsDataURL,
   readAsText,
   type ReadOptions,
-} from './file-api/promises.js';
+} from './promises/index.js';
 export type { BlobLike, BlobPart, BlobPropertyBag, EndingType, FileLike, FilePropertyBag } from './file-api/types.js';

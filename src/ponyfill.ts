@@ -12,6 +12,6 @@ export {
   readAsDataURL,
   readAsText,
   type ReadOptions,
-} from './file-api/promises.js';
+} from './promises/index.js';
 export type { BlobLike, BlobPart, BlobPropertyBag, EndingType, FileLike, FilePropertyBag } from './file-api/types.js';
 export { install, type InstallOptions } from './install/install.js';

@@ -68,3 +68,110 @@ describe('the promise functions', () => {
     await assert.rejects(readAsText(blob, { onProgress: 1 }), /onProgress is not a function/);
   });
 });
+
+describe("readAsText's fatal and fallback", () => {
+  const blobOf = (hex, type) => new api.Blob([Buffer.from(hex.replaceAll(' ', ''), 'hex')], { type });
+  const [fatal, fallback] = [true, 'windows-1252'];
+  const ZOE = '5a 6f eb';
+
+  it('are off by default, and unknown to FileReader', async () => {
+    assert.equal(await readAsText(blobOf(ZOE)), 'Zo\ufffd');
+    assert.equal(await readAsText(blobOf(ZOE), { fatal: false, fallback: null, encoding: 'unknown' }), 'Zo\ufffd');
+    assert.equal(new api.FileReaderSync().readAsText(blobOf(ZOE), { fatal, fallback }), 'Zo\ufffd');
+  });
+
+  const malformed = [
+    [ZOE, undefined, 'utf-8 at byte offset 2, line 1'],
+    ['c3a9 0d0a f09f9880 0d efbfbd 0a ff', undefined, 'utf-8 at byte offset 13, line 4'],
+    ['efbbbf 41 e282', 'latin1', 'utf-8 at byte offset 4, line 1'],
+    ['fffe 4100 fdff 00d8 4100', undefined, 'utf-16le at byte offset 6, line 1'],
+    ['fffd 000a 00', 'utf-16be', 'utf-16be at byte offset 4, line 2'],
+    ['41 0a a5', 'latin3', 'iso-8859-3 at byte offset 2, line 2'],
+    ['93fa 0a 82', 'sjis', 'shift_jis at line 2'],
+    ['8431a437 ff', 'gb18030', 'gb18030 at line 1'],
+    ['41', 'iso-2022-kr', 'replacement at line 1'],
+  ];
+  for (const [hex, encoding, place] of malformed) {
+    it(`fatal rejects ${hex} as ${place}`, async () => {
+      const message = new RegExp(`^readAsText: the text is not valid ${place}\\. `);
+      await assert.rejects(readAsText(blobOf(hex), { encoding, fatal }), { name: 'TypeError', message });
+    });
+  }
+
+  it('fatal names the way out', async () => {
+    await assert.rejects(readAsText(blobOf(ZOE), { fatal }), /such as \{ fallback: 'windows-1252' \}/);
+    await assert.rejects(readAsText(blobOf(ZOE, 'a/b;charset=utf-8'), { fatal }), /real encoding as encoding/);
+    await assert.rejects(readAsText(blobOf('82'), { fatal, fallback: 'sjis' }), /shift_jis.*encoding as fallback/);
+    await assert.rejects(readAsText(blobOf('efbbbf ff'), { fatal, fallback }), /byte order mark.*Leave out fatal/);
+  });
+
+  it('take a U+FFFD that the file spells out for a character like any other', async () => {
+    for (const [hex, encoding] of [
+      ['efbfbd 41 efbfbd'],
+      ['fdff 4100 fdff', 'utf-16le'],
+      ['feff fffd 0041 fffd'],
+      ['8431a437 41 8431a437', 'gbk'],
+      ['8431a437 41 8431a437', 'gb18030'],
+    ]) {
+      assert.equal(await readAsText(blobOf(hex), { encoding, fatal, fallback }), '\ufffdA\ufffd', hex);
+    }
+  });
+
+  it('reject an unknown label by name', async () => {
+    const rejects = (blob, options, message) =>
+      assert.rejects(readAsText(blob, options), { name: 'RangeError', message });
+    await rejects(blobOf('41'), { fatal, encoding: 'utf-7' }, /the encoding "utf-7" is not a label/);
+    await rejects(blobOf('efbbbf'), { fatal, encoding: '' }, /the encoding ""/);
+    await rejects(blobOf('41', 'a/b;charset=ansi'), { fatal }, /the type's charset "ansi"/);
+    await rejects(blobOf('41'), { fallback: 'excel' }, /the fallback "excel"/);
+  });
+
+  it('ask nothing of a charset that a mark or the encoding overrules', async () => {
+    assert.equal(await readAsText(blobOf('efbbbf 41', 'a/b;charset=ansi'), { fatal }), 'A');
+    assert.equal(await readAsText(blobOf('eb', 'a/b;charset=ansi'), { fatal, encoding: 'l1' }), 'ë');
+  });
+
+  it('fallback is used only when nothing decides and the bytes are not UTF-8', async () => {
+    for (const [expected, blob, encoding] of [
+      ['Zoë', blobOf(ZOE)],
+      ['Zoë', blobOf(ZOE, 'a/b;charset=unknown'), 'unknown'],
+      ['Zoë', blobOf('5a 6f c3ab')],
+      ['', blobOf('')],
+      ['ï¿½ë', blobOf('efbfbd eb')],
+      ['Zo\ufffd', blobOf(`efbbbf ${ZOE}`)],
+      ['Zo\ufffd', blobOf(ZOE), 'utf-8'],
+      ['Zo\ufffd', blobOf(ZOE, 'a/b;charset=utf-8')],
+      ['Zoл', blobOf(ZOE, 'a/b;charset=cp1251')],
+    ]) {
+      assert.equal(await readAsText(blob, { encoding, fallback }), expected);
+    }
+  });
+
+  it('judge the whole file, however late the first bad byte comes', async () => {
+    const filler = 'a'.repeat(2 ** 24);
+    const blob = new api.Blob(['é', filler, new Blob([Uint8Array.of(0xeb)])]);
+    assert.ok((await readAsText(blob, { fallback })) === `Ã©${filler}ë`);
+    await assert.rejects(readAsText(blob, { fatal }), /byte offset 16777218,/);
+  });
+
+  it('read the source once, with progress', async () => {
+    const file = controlledFile([Uint8Array.of(0x5a, 0x6f, 0xeb)], 'name');
+    const seen = [];
+    const text = readAsText(file, { fatal, fallback, onProgress: ({ loaded }) => seen.push(loaded) });
+    await file.deliver(2);
+    await file.finish();
+    assert.deepEqual([await text, seen], ['Zoë', [2, 3]]);
+  });
+
+  it('can be aborted after the last byte is in', async () => {
+    const controller = new AbortController();
+    const onProgress = () => setImmediate(() => setImmediate(() => controller.abort('stop')));
+    const text = readAsText(blobOf(ZOE), { fallback, onProgress, signal: controller.signal });
+    await assert.rejects(text, (reason) => reason === 'stop');
+  });
+
+  it('refuse a size that no string can hold before they read', async () => {
+    const huge = { [Symbol.toStringTag]: 'Blob', size: 2 ** 31, arrayBuffer: () => assert.fail('It was read.') };
+    await assert.rejects(readAsText(huge, { fatal }), { name: 'NotReadableError', message: /one string/ });
+  });
+});

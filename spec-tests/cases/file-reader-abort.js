@@ -1,5 +1,6 @@
 // https://w3c.github.io/FileAPI/#abort
 import { equal } from '../harness/assert.js';
+import { foreignBlob } from '../harness/foreign-blob.js';
 import { nextEvent, record } from '../harness/reading.js';
 
 export default ({ describe, it, Blob, FileReader, settle }) => {
@@ -97,6 +98,22 @@ export default ({ describe, it, Blob, FileReader, settle }) => {
       reader.abort();
       await settle();
       equal(log, ['abort', 'abort', 'loadend', 'loadend']);
+    });
+
+    ['load', 'error'].forEach((type) => {
+      const needs = type === 'error' ? ['polyfill'] : [];
+      it(`fires both loadends when the ${type} handler starts a read and aborts it`, needs, async () => {
+        const reader = new FileReader();
+        const log = record(reader);
+        reader.addEventListener(type, () => {
+          reader.readAsText(new Blob(['second']));
+          reader.abort();
+        });
+        reader.readAsText(type === 'load' ? new Blob(['first']) : foreignBlob(1, () => Promise.reject(new Error())));
+        await nextEvent(reader, type);
+        await settle();
+        equal(log.slice(log.indexOf(type)), [type, 'abort', 'loadend', 'loadend']);
+      });
     });
 
     it('leaves only the last of many reads', async () => {

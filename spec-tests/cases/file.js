@@ -11,6 +11,16 @@ export default ({ describe, it, Blob, File, textOf }) => {
       equal(await textOf(file), 'abc');
     });
 
+    // https://wicg.github.io/entries-api/#dom-file-webkitrelativepath
+    it('has an empty webkitRelativePath, on its prototype', () => {
+      const file = new File([], 'folder/name', { webkitRelativePath: 'folder/name' });
+      equal(file.webkitRelativePath, '');
+      equal(new Blob().webkitRelativePath, undefined);
+      const { get, enumerable } = Object.getOwnPropertyDescriptor(File.prototype, 'webkitRelativePath');
+      ok(enumerable);
+      throws(() => get.call(new Blob()), TypeError);
+    });
+
     it('requires parts and a name', () => {
       [[], [[]], [undefined, 'n'], [null, 'n'], ['text', 'n']].forEach((a) => throws(() => new File(...a), TypeError));
     });

@@ -135,16 +135,19 @@ function requireString(bytes: ByteSequence, shortestLength: number): void {
   if (!canHoldString(Math.floor(shortestLength))) throw tooLarge(bytes.size, 'string');
 }
 
+/** Throws if the size shows that no string can hold the text. A byte order mark could still make it UTF-8. */
+export function requireText(bytes: ByteSequence, encoding: string): void {
+  requireString(bytes, (bytes.size - 3) / Math.max(bytesPerCodeUnit(encoding), bytesPerCodeUnit('utf-8')));
+}
+
 /** https://encoding.spec.whatwg.org/#decode, or with `followsBOM` false, https://encoding.spec.whatwg.org/#utf-8-decode */
 function textPackaging(bytes: ByteSequence, fallback: string, followsBOM: boolean): Packaging<string> {
   if (fallback === 'utf-8' && isPlainText(bytes)) return new PlainTextPackaging(bytes);
 
-  // Until the first bytes are seen, a byte order mark could still make it UTF-8.
-  const unmarkedSize = bytes.size - 3;
-  requireString(bytes, unmarkedSize / Math.max(bytesPerCodeUnit(fallback), bytesPerCodeUnit('utf-8')));
+  requireText(bytes, fallback);
   const decoder = sniffing((marked) => {
     const encoding = (followsBOM && marked) || fallback;
-    requireString(bytes, unmarkedSize / bytesPerCodeUnit(encoding));
+    requireString(bytes, (bytes.size - 3) / bytesPerCodeUnit(encoding));
     return encoding;
   });
   return new StringPackaging(bytes, decoder);
