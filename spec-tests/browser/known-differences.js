@@ -19,5 +19,6 @@ export const knownDifferences = [
     reason: "Chromium ignores the type's charset, or does not parse it as a MIME parameter",
   },
   { cases: /trims ASCII whitespace/, reason: 'Chromium does not trim an encoding label' },
+  { cases: /Big5, as two code points/, reason: 'Chromium garbles these four pairs' },
   { cases: /UTF-16, as an odd byte/, reason: 'Chromium drops the odd last byte of UTF-16' },
 ];

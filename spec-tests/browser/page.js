@@ -1,6 +1,7 @@
 // Karma's page. It runs the cases on the polyfill itself, and shows those of each frame and worker as mocha tests.
 // The native classes get scopes of their own, because the script tag may add methods to them.
 import { defineCases } from '../index.js';
+import { defineProperties } from '../properties/index.js';
 import { host } from './host.js';
 import { knownDifferences } from './known-differences.js';
 
@@ -63,7 +64,10 @@ async function defineAll() {
     openFrame('native.html', 'native'),
     openWorker('native'),
   ]);
-  describe('Polyfill in a window:', () => defineCases({ describe, it, host, api: window.FileAPIPolyfill }));
+  describe('Polyfill in a window:', () => {
+    defineCases({ describe, it, host, api: window.FileAPIPolyfill });
+    defineProperties({ describe, it, api: window.FileAPIPolyfill, ...self.PROPERTY_OPTIONS });
+  });
   describeScope('Polyfill in a worker:', worker);
   describeScope('Page with its File API deleted:', bare);
   describeScope('Native in a window:', nativeWindow, excuseNative);

@@ -1,6 +1,7 @@
 // Runs in a frame or a worker: declares the cases that its `suite` parameter names, and runs each when the page asks.
 import { createRunner, runCase } from '../harness/runner.js';
 import { defineCases } from '../index.js';
+import { defineProperties } from '../properties/index.js';
 import { host } from './host.js';
 import { defineMainJob } from './main-job.js';
 
@@ -22,6 +23,7 @@ const suites = {
   polyfill() {
     self.importScripts('/base/dist/polyfill.min.js');
     defineCases({ describe, it, host, api: self.FileAPIPolyfill });
+    defineProperties({ describe, it, api: self.FileAPIPolyfill, ...self.PROPERTY_OPTIONS });
   },
   'main-job': () => defineMainJob({ it }),
 };

@@ -110,6 +110,16 @@ export default ({ describe, it, host, Blob, File, bytesOf, textOf }) => {
         equalBytes(await bytesOf(blob), utf8(text));
       });
 
+      it('keep a surrogate pair whole wherever it lies', async () => {
+        for (let power = 8; power <= 17; power++) {
+          for (const length of [2 ** power - 1, 2 ** power]) {
+            const blob = new Blob([`${'a'.repeat(length)}\ud83d\ude00`]);
+            equal(blob.size, length + 4);
+            equalBytes(await bytesOf(blob.slice(-4)), fromHex('f09f9880'));
+          }
+        }
+      });
+
       it('stand in for any other value', async () => {
         const blob = new Blob([null, undefined, true, -0, 1.5, ['x', ['y']], {}]);
         equal(await textOf(blob), 'nullundefinedtrue01.5x,y[object Object]');

@@ -60,6 +60,11 @@ export default (context) => describeBothReaders(context, 'Reading text', (it, re
     });
   });
 
+  describe('bytes that hosts get wrong', () => {
+    decodes('in windows-1255', ['\u05ba', 'ca', 'windows-1255']);
+    decodes('in Big5, as two code points', ['\xca\u0304\xca\u030c\xea\u0304\xea\u030c', '8862 8864 88a3 88a5', 'big5']);
+  });
+
   describe('malformed bytes', () => {
     decodes('in UTF-8', ['a\ufffd\ufffdb\ufffd', '61 ff e282 62 f09f98'], ['\ufffd'.repeat(4), 'f4908080']);
     decodes('in UTF-16, as a lone surrogate', ['\ufffda', '00d8 6100', 'utf-16le'], ['\ufffd', 'dc00', 'utf-16be']);

@@ -14,7 +14,8 @@ const INTERFACES = [
     readonly: ['size', 'type'],
     operations: { slice: 0, stream: 0, text: 0, arrayBuffer: 0, textStream: 0, bytes: 0 },
   },
-  { name: 'File', args: [[], 'name'], readonly: ['name', 'lastModified'] },
+  // The Entries API adds webkitRelativePath.
+  { name: 'File', args: [[], 'name'], readonly: ['name', 'lastModified'], others: ['webkitRelativePath'] },
   { name: 'FileList', readonly: ['length'], operations: { item: 1 }, instanceNeeds: ['createFileList'] },
   {
     name: 'FileReader',
@@ -36,7 +37,7 @@ function flags(object, key) {
 export default ({ describe, it, api, Blob, File, FileReader, FileReaderSync, textOf }) => {
   function describeInterface(shape) {
     const { name, args, readonly = [], writable = [], operations = {}, constants = [], needs = [] } = shape;
-    const { instanceNeeds = needs } = shape;
+    const { instanceNeeds = needs, others = [] } = shape;
     const Interface = api[name];
     const create = () => (args ? new Interface(...args) : api.createFileList([]));
     const strangers = () => [
@@ -67,7 +68,7 @@ export default ({ describe, it, api, Blob, File, FileReader, FileReaderSync, tex
     });
 
     it('has no members but those of the IDL', ['polyfill'], () => {
-      const members = ['constructor', ...readonly, ...writable, ...Object.keys(operations), ...constants];
+      const members = ['constructor', ...readonly, ...writable, ...Object.keys(operations), ...constants, ...others];
       equal(Object.getOwnPropertyNames(Interface.prototype).sort(), members.sort());
       equal(Object.keys(Interface), constants);
     });

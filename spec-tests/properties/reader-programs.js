@@ -1,13 +1,8 @@
 // Random programs of read, abort and re-read, against https://w3c.github.io/FileAPI/#eventInvariants
 import fc from 'fast-check';
-import * as api from 'file-api-polyfill';
 import { equal, ok, throws } from '../harness/assert.js';
 import { foreignBlob } from '../harness/foreign-blob.js';
-import { EVENT_TYPES, readingWith } from '../harness/reading.js';
-
-const { Blob, FileReader } = api;
-const { settle } = readingWith(api);
-const seed = Number(process.env.SEED ?? 20150421);
+import { EVENT_TYPES } from '../harness/reading.js';
 
 const action = fc.constantFrom('abort', 'abort', 'read small', 'read empty', 'read large', 'read unreadable');
 const actions = fc.array(action, { maxLength: 3 });
@@ -15,7 +10,7 @@ const actions = fc.array(action, { maxLength: 3 });
 const step = fc.record({ on: fc.constantFrom(...EVENT_TYPES), deferred: fc.boolean(), actions });
 const program = fc.record({ opening: actions, steps: fc.array(step, { maxLength: 12, size: 'max' }) });
 
-function plan(name, id) {
+function plan(name, id, Blob) {
   const text = name === 'read empty' ? '' : `read ${id};`.repeat(name === 'read large' ? 20000 : 1);
   const read = { text, fails: name === 'read unreadable', events: [], loaded: 0, aborted: false };
   if (read.fails) return { ...read, blob: new Blob([foreignBlob(3, () => Promise.reject(new Error('unreadable')))]) };
@@ -25,13 +20,15 @@ function plan(name, id) {
 }
 
 /** Runs a program, and resolves to its reads, each with its events. */
-async function execute({ opening, steps }) {
+async function execute({ opening, steps }, { Blob, FileReader, settle }) {
   const reader = new FileReader();
   const pending = [...steps];
   const reads = [];
   const problems = [];
   // A handler can start and abort a read inside abort(), so the loadend of the outer call is not the latest read's.
   const aborting = [];
+  // Nor is the loadend after load or error, if a read was started and aborted in between. Only a loading one drops it.
+  let awaitingLoadend;
   const isLoading = () => reads.length > 0 && !reads.at(-1).events.some((type) => /^(load|error|abort)$/.test(type));
 
   // What a listener throws would be reported as uncaught, and never reach fast-check.
@@ -51,17 +48,23 @@ async function execute({ opening, steps }) {
       reader.abort();
       aborting.pop();
       if (read) ok(read.events.includes('abort'), 'abort fires before abort() returns');
+      if (read && !isLoading()) equal(read.events.at(-1), 'loadend', 'with no read loading, so does loadend');
     } else if (isLoading()) {
       throws(() => reader.readAsText(new Blob()), 'InvalidStateError');
     } else {
-      reads.push(plan(name, reads.length));
+      reads.push(plan(name, reads.length, Blob));
       reader.readAsText(reads.at(-1).blob);
       equal([reader.readyState, reader.result, reader.error], [1, null, null]);
     }
   });
 
   const observe = guarded(({ type, loaded }) => {
-    const read = aborting.at(-1) || reads.at(-1);
+    let read = aborting.at(-1);
+    if (!read) {
+      read = type === 'loadend' ? awaitingLoadend : reads.at(-1);
+      ok(read, 'loadend follows load, error or abort');
+      awaitingLoadend = type === 'load' || type === 'error' ? read : undefined;
+    }
     read.events.push(type);
     if (type === 'progress') read.loaded = loaded;
     equal(reader.readyState, isLoading() ? 1 : 2, `readyState at ${type}`);
@@ -86,6 +89,7 @@ async function execute({ opening, steps }) {
     quietRounds = eventCount() === before ? quietRounds + 1 : 0;
   }
   if (problems.length > 0) throw problems[0];
+  ok(!awaitingLoadend, 'loadend follows load or error when no read is loading');
   return reads;
 }
 
@@ -100,12 +104,12 @@ function checkInvariants(read, isLast) {
   if (outcome === 'load') equal([read.events[0], read.loaded], ['loadstart', read.blob.size]);
 }
 
-describe(`Programs of read, abort and re-read (seed ${seed})`, () => {
+export default ({ describe, it, seed, ...context }) => describe('Programs of read, abort and re-read', () => {
   it('keep the five event invariants, the states and the results', () => fc.assert(
     fc.asyncProperty(program, async (generated) => {
-      const reads = await execute(generated);
+      const reads = await execute(generated, context);
       reads.forEach((read) => checkInvariants(read, read === reads.at(-1)));
     }),
-    { seed, numRuns: 1000 },
+    { seed, numRuns: 1000, includeErrorInReport: true },
   ));
 });

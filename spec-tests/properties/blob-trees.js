@@ -1,13 +1,9 @@
 // Random trees of construct and slice, against a plain byte array.
 import fc from 'fast-check';
-import * as api from 'file-api-polyfill';
 import { equal, equalBytes } from '../harness/assert.js';
 import { concat, pattern } from '../harness/data.js';
-import { chunksOf, readingWith } from '../harness/reading.js';
-
-const { Blob, File, FileReaderSync } = api;
-const { bytesOf } = readingWith(api);
-const seed = Number(process.env.SEED ?? 20150421);
+import { chunksOf } from '../harness/reading.js';
+import { equalBinary, equalDataURL, equalText, utf8Text } from './results.js';
 
 const character = fc.constantFrom(...'a\0\r\n\xe9\u20ac\ufeff\u{1f600}', '\ud83d', '\ude00');
 const text = fc.record({
@@ -49,8 +45,8 @@ function buildBuffer({ kind, skipped, length }) {
   return { value, bytes };
 }
 
-function buildBlob({ kind, parts, slices }) {
-  const built = parts.map(build);
+function buildBlob({ kind, parts, slices }, { Blob, File }) {
+  const built = parts.map((part) => build(part, { Blob, File }));
   const values = built.map((part) => part.value);
   let value = kind === 'File' ? new File(values, 'name') : new Blob(values);
   let bytes = concat(built.map((part) => part.bytes));
@@ -64,9 +60,9 @@ function buildBlob({ kind, parts, slices }) {
   return { value, bytes };
 }
 
-function build(node) {
+function build(node, api) {
   if (node.kind === 'text') return buildText(node);
-  return node.parts ? buildBlob(node) : buildBuffer(node);
+  return node.parts ? buildBlob(node, api) : buildBuffer(node);
 }
 
 async function readThroughViews(blob, viewSize) {
@@ -79,13 +75,13 @@ async function readThroughViews(blob, viewSize) {
   }
 }
 
-describe(`Trees of construct and slice (seed ${seed})`, () => {
+export default ({ describe, it, api, seed, bytesOf }) => describe('Trees of construct and slice', () => {
   const holds = (title, check) => it(title, () => fc.assert(
     fc.asyncProperty(tree, async (node) => {
-      const { value, bytes } = build(node);
+      const { value, bytes } = build(node, api);
       await check(value, bytes);
     }),
-    { seed, numRuns: 200 },
+    { seed, numRuns: 200, includeErrorInReport: true },
   ));
 
   holds('have the size and the bytes of the array', async (blob, bytes) => {
@@ -100,15 +96,15 @@ describe(`Trees of construct and slice (seed ${seed})`, () => {
   });
 
   holds('decode to its text', async (blob, bytes) => {
-    const expected = new TextDecoder().decode(bytes);
-    equal(await blob.text(), expected);
-    equal((await chunksOf(blob.textStream())).join(''), expected);
+    const expected = utf8Text(bytes);
+    equalText(await blob.text(), expected);
+    equalText((await chunksOf(blob.textStream())).join(''), expected);
   });
 
   holds('give its bytes to both readers', async (blob, bytes) => {
     equalBytes(await bytesOf(blob), bytes);
-    const reader = new FileReaderSync();
-    equal(reader.readAsBinaryString(blob), Buffer.from(bytes).toString('latin1'));
-    equal(reader.readAsDataURL(blob), `data:application/octet-stream;base64,${Buffer.from(bytes).toString('base64')}`);
+    const reader = new api.FileReaderSync();
+    equalBinary(reader.readAsBinaryString(blob), bytes);
+    equalDataURL(reader.readAsDataURL(blob), bytes);
   });
 });
