@@ -7,7 +7,7 @@ const canSkipZeroing = once(() => nodeBuffer?.Buffer.allocUnsafeSlow(1).buffer i
 export function allocate(size: number): Uint8Array<ArrayBuffer> {
   // Zeroing costs little below this range, and nothing above it, where pages come fresh from the system.
   if (nodeBuffer && size >= 2 ** 13 && size <= 2 ** 25 && canSkipZeroing()) {
-    return new Uint8Array(nodeBuffer.Buffer.allocUnsafeSlow(size).buffer as ArrayBuffer);
+    return new Uint8Array(nodeBuffer.Buffer.allocUnsafeSlow(size).buffer);
   }
   return new Uint8Array(size);
 }
