@@ -1,26 +1,25 @@
 import { EventTargetBase } from '../platform/events.js';
-import { isObject } from '../platform/runtime.js';
+import { isCallable, isObject } from '../platform/runtime.js';
 
 /** One `on…` attribute: https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes */
-export class EventHandler {
-  value: object | null = null;
+export interface EventHandler {
+  value: object | null;
+  set(value: unknown): void;
+}
 
-  private readonly listener = (event: Event): void => {
-    const { value } = this;
-    if (typeof value === 'function' && Reflect.apply(value, this.target, [event]) === false) event.preventDefault();
+export function createEventHandler(target: EventTarget, type: string): EventHandler {
+  const listener = (event: Event): void => {
+    const { value } = handler;
+    if (isCallable(value) && Reflect.apply(value, target, [event]) === false) event.preventDefault();
   };
-
-  constructor(
-    private readonly target: EventTarget,
-    private readonly type: string,
-  ) {}
-
-  /** A handler keeps its place among the listeners until it is cleared. */
-  set(value: unknown): void {
-    const wasActive = this.value !== null;
-    this.value = isObject(value) ? value : null;
-    if (wasActive === (this.value !== null)) return;
-    const method = wasActive ? 'removeEventListener' : 'addEventListener';
-    EventTargetBase.prototype[method].call(this.target, this.type, this.listener);
-  }
+  const handler: EventHandler = {
+    value: null,
+    set(value) {
+      handler.value = isObject(value) ? value : null;
+      // Adding a listener again does nothing, so a handler keeps its place until it is cleared.
+      const method = handler.value ? 'addEventListener' : 'removeEventListener';
+      EventTargetBase.prototype[method].call(target, type, listener);
+    },
+  };
+  return handler;
 }

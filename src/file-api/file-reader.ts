@@ -1,11 +1,11 @@
 import { EventTargetBase } from '../platform/events.js';
 import { isObject } from '../platform/runtime.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
-import { EventHandler } from './event-handlers.js';
+import { createEventHandler, type EventHandler } from './event-handlers.js';
 import type { Format } from './package-data.js';
 import type { ProgressEvent } from './progress-event.js';
 import { toBlobArgument, toEncodingArgument } from './read-arguments.js';
-import { abortReadOperation, DONE, EMPTY, LOADING, ReaderState, startReadOperation } from './read-operation.js';
+import { DONE, EMPTY, LOADING, type ReaderState, startReadOperation } from './read-operation.js';
 import type { BlobLike } from './types.js';
 
 const eventTypes = ['loadstart', 'progress', 'load', 'abort', 'error', 'loadend'] as const;
@@ -20,7 +20,7 @@ export class FileReader extends EventTargetBase {
   declare static readonly LOADING: 1;
   declare static readonly DONE: 2;
 
-  readonly #state = new ReaderState(this);
+  readonly #state: ReaderState = { target: this, state: EMPTY, result: null, error: null, abort: null };
   readonly #handlers = new Array<EventHandler | undefined>(eventTypes.length);
 
   readAsArrayBuffer(blob: BlobLike): void {
@@ -40,7 +40,9 @@ export class FileReader extends EventTargetBase {
   }
 
   abort(): void {
-    abortReadOperation(FileReader.#check(this, 'abort').#state);
+    const fr = FileReader.#check(this, 'abort').#state;
+    fr.result = null;
+    fr.abort?.();
   }
 
   get readyState(): 0 | 1 | 2 {
@@ -74,7 +76,7 @@ export class FileReader extends EventTargetBase {
           return FileReader.#check(this, name).#handlers[index]?.value ?? null;
         },
         set(value: unknown) {
-          (FileReader.#check(this, name).#handlers[index] ??= new EventHandler(this, type)).set(value);
+          (FileReader.#check(this, name).#handlers[index] ??= createEventHandler(this, type)).set(value);
         },
         configurable: true,
       });

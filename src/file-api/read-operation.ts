@@ -1,5 +1,5 @@
 import { createDOMException, isDOMException, messageOf } from '../platform/dom-exception.js';
-import type { BlobData } from './blob.js';
+import type { BlobData } from './blob-data.js';
 import { type Format, packageData, type Packaging } from './package-data.js';
 import { fireProgressEvent } from './progress-event.js';
 import { ReadingTasks } from './task-source.js';
@@ -14,149 +14,118 @@ const PROGRESS_INTERVAL_MS = 50;
 const READ_AT_ONCE = 2 ** 16;
 
 /** What the standard associates with a FileReader. */
-export class ReaderState {
-  state: typeof EMPTY | typeof LOADING | typeof DONE = EMPTY;
-  result: string | ArrayBuffer | null = null;
-  error: DOMException | null = null;
+export interface ReaderState {
+  readonly target: EventTarget;
+  state: typeof EMPTY | typeof LOADING | typeof DONE;
+  result: string | ArrayBuffer | null;
+  error: DOMException | null;
 
-  /** Set while the state is loading. */
-  operation: ReadOperation | undefined;
-
-  constructor(readonly target: EventTarget) {}
+  /** While the state is loading, the steps of https://w3c.github.io/FileAPI/#dfn-abort that end the read. */
+  abort: (() => void) | null;
 }
 
-/** https://w3c.github.io/FileAPI/#readOperation */
+/** https://w3c.github.io/FileAPI/#readOperation. Each chunk is packaged as it is read: see `Packaging`. */
 export function startReadOperation(fr: ReaderState, blob: BlobData, format: Format, encodingName?: string): void {
   if (fr.state === LOADING) {
     const message = `FileReader.readAs${format}: a read is in progress. Wait for its end, or call abort().`;
     throw createDOMException(message, 'InvalidStateError');
   }
   fr.state = LOADING;
-  fr.result = null;
-  fr.error = null;
-  fr.operation = new ReadOperation(fr, blob.bytes.size);
-  fr.operation.start(blob, format, encodingName);
-}
+  fr.result = fr.error = null;
 
-/** https://w3c.github.io/FileAPI/#dfn-abort */
-export function abortReadOperation(fr: ReaderState): void {
-  const { operation } = fr;
-  fr.result = null;
-  if (!operation) return;
-  operation.tasks.areRemoved = true;
-  operation.stopReading();
-  operation.end('abort');
-  operation.fireLoadend();
-}
+  const tasks = new ReadingTasks();
+  const total = blob.bytes.size;
+  let packaging: Packaging<string | ArrayBuffer> | undefined;
+  let isFirstChunk = true;
+  let lastProgressTime = 0;
+  let reported = 0;
+  // The count of bytes that events tell of. It trails the count read by a task.
+  let loaded = 0;
 
-/** The steps that the standard runs in parallel. Each chunk is packaged as it is read: see `Packaging`. */
-class ReadOperation {
-  readonly tasks = new ReadingTasks();
-
-  private packaging: Packaging<string | ArrayBuffer> | undefined = undefined;
-  private isFirstChunk = true;
-  private lastProgressTime = 0;
-
-  /** The count of bytes that events tell of. It trails the count read by a task. */
-  private loaded = 0;
-  private reported = 0;
-
-  constructor(
-    private readonly fr: ReaderState,
-    private readonly total: number,
-  ) {}
-
-  start(blob: BlobData, format: Format, encodingName?: string): void {
+  function readChunk(): void {
+    if (!packaging) return;
+    loaded = packaging.reader.position;
     try {
-      this.packaging = packageData(blob.bytes, format, blob.type, encodingName);
+      const chunkPromise = packaging.readChunk();
+      if (chunkPromise) chunkPromise.then(chunkFulfilled, chunkRejected);
+      else chunkFulfilled();
     } catch (error) {
-      this.chunkRejected(error);
-      return;
+      chunkRejected(error);
     }
-    if (this.total <= READ_AT_ONCE) this.readChunk(0);
-    else this.tasks.queue(() => this.readChunk(0));
   }
 
-  private readChunk(position: number): void {
-    this.loaded = position;
-    let chunkPromise;
-    try {
-      chunkPromise = this.packaging?.readChunk();
-    } catch (error) {
-      this.chunkRejected(error);
-      return;
-    }
-    if (chunkPromise) chunkPromise.then(this.chunkFulfilled.bind(this), this.chunkRejected.bind(this));
-    else this.chunkFulfilled();
-  }
-
-  private chunkFulfilled(): void {
-    const { fr, tasks, packaging } = this;
+  function chunkFulfilled(): void {
     if (!packaging) return;
     const { position, isDone, isStalled } = packaging.reader;
+    const now = isDone ? 0 : Date.now();
 
-    if (this.isFirstChunk) {
-      tasks.queue(() => this.fire('loadstart'));
-      if (!isDone) this.lastProgressTime = Date.now();
+    if (isFirstChunk) {
+      tasks.queue(() => fire('loadstart'));
+      lastProgressTime = now;
     }
-    this.isFirstChunk = false;
+    isFirstChunk = false;
 
     // The end always shows as progress. So does a stall, or these bytes would go unreported for its whole length.
-    if (position > this.reported && (position === this.total || isStalled || this.isProgressDue())) {
-      this.reported = position;
+    const isDue = position === total || isStalled || Math.abs(now - lastProgressTime) >= PROGRESS_INTERVAL_MS;
+    if (isDue && position > reported) {
+      lastProgressTime = now;
+      reported = position;
       tasks.queue(() => {
-        this.loaded = position;
-        this.fire('progress');
+        loaded = position;
+        fire('progress');
       });
     }
 
-    if (isDone) {
-      const { result } = packaging;
-      this.stopReading();
-      const load = (): void => {
-        fr.result = result;
-        this.end('load');
-      };
-      tasks.queue(load, () => this.fireLoadend());
-    } else {
-      tasks.queue(() => this.readChunk(position));
-    }
+    if (!isDone) return tasks.queue(readChunk);
+
+    const { result } = packaging;
+    tasks.queue(() => {
+      fr.result = result;
+      end('load');
+    }, fireLoadend);
   }
 
-  private chunkRejected(error: unknown): void {
-    this.stopReading();
-    const fail = (): void => {
-      this.fr.error = isDOMException(error) ? error : createDOMException(messageOf(error), 'NotReadableError');
-      this.end('error');
-    };
-    this.tasks.queue(fail, () => this.fireLoadend());
+  function chunkRejected(error: unknown): void {
+    stopReading();
+    tasks.queue(() => {
+      fr.error = isDOMException(error) ? error : createDOMException(messageOf(error), 'NotReadableError');
+      end('error');
+    }, fireLoadend);
   }
 
   /** Lets go of the bytes too. */
-  stopReading(): void {
-    this.packaging?.reader.cancel();
-    this.packaging = undefined;
+  function stopReading(): void {
+    packaging?.reader.cancel();
+    packaging = undefined;
   }
 
-  end(type: 'load' | 'error' | 'abort'): void {
-    this.fr.state = DONE;
-    this.fr.operation = undefined;
-    this.fire(type);
+  function end(type: 'load' | 'error' | 'abort'): void {
+    stopReading();
+    fr.state = DONE;
+    fr.abort = null;
+    fire(type);
   }
 
   /** A listener may have begun another read. */
-  fireLoadend(): void {
-    if (this.fr.state !== LOADING) this.fire('loadend');
+  function fireLoadend(): void {
+    if (fr.state !== LOADING) fire('loadend');
   }
 
-  private fire(type: string): void {
-    fireProgressEvent(this.fr.target, type, this.loaded, this.total);
+  function fire(type: string): void {
+    fireProgressEvent(fr.target, type, loaded, total);
   }
 
-  private isProgressDue(): boolean {
-    const now = Date.now();
-    if (Math.abs(now - this.lastProgressTime) < PROGRESS_INTERVAL_MS) return false;
-    this.lastProgressTime = now;
-    return true;
+  fr.abort = () => {
+    tasks.areRemoved = true;
+    end('abort');
+    fireLoadend();
+  };
+
+  try {
+    packaging = packageData(blob.bytes, format, blob.type, encodingName);
+  } catch (error) {
+    chunkRejected(error);
   }
+  if (total <= READ_AT_ONCE) readChunk();
+  else tasks.queue(readChunk);
 }

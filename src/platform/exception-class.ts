@@ -29,7 +29,7 @@ const hostClass = () => globalScope.DOMException as typeof DOMException;
 /** The host's exception, if its class can be constructed. */
 export function newDOMException(message: string, name: string): DOMException {
   const hosts = attempt(() => new (hostClass())(message, name));
-  return hosts?.name === name ? hosts : (new FallbackDOMException(message, name) as DOMException);
+  return hosts?.name === name ? hosts : (new FallbackDOMException(message, name) as unknown as DOMException);
 }
 
 export function isDOMException(value: unknown): value is DOMException {

@@ -1,11 +1,12 @@
 import { markAsOurs } from '../platform/host-classes.js';
+import { member } from '../platform/runtime.js';
 
 /** Gives a class the shape of an interface object: https://webidl.spec.whatwg.org/#interface-object */
 export function defineInterface(Class: { prototype: object }, name: string, constants?: Record<string, number>): void {
   const { prototype } = Class;
   for (const key of Object.getOwnPropertyNames(prototype)) {
     if (key === 'constructor') continue;
-    const { get, set, value } = Object.getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor;
+    const { get, set, value } = Object.getOwnPropertyDescriptor(prototype, key) as Record<string, object | undefined>;
     Object.defineProperty(prototype, key, { enumerable: true });
     // Lowering classes to ES5 loses these names.
     if (get) setName(get, `get ${key}`);
@@ -21,8 +22,7 @@ export function defineInterface(Class: { prototype: object }, name: string, cons
 }
 
 function setName(func: object, name: string): void {
-  if ((func as { name: string }).name !== name)
-    Object.defineProperty(func, 'name', { value: name, configurable: true });
+  if (member(func, 'name') !== name) Object.defineProperty(func, 'name', { value: name, configurable: true });
 }
 
 /** The error of a failed brand check. */
