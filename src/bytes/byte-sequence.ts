@@ -41,7 +41,7 @@ export function fromSource(source: Source, size: number): ByteSequence {
   return new Range(source, 0, size, source.open ? Kind.external : source.text === undefined ? Kind.memory : Kind.text);
 }
 
-export const empty: ByteSequence = /* @__PURE__ */ fromSource(/* @__PURE__ */ new MemorySource(new Uint8Array(0)), 0);
+export const empty: ByteSequence = /* @__PURE__ */ (() => fromSource(new MemorySource(new Uint8Array(0)), 0))();
 
 /** Pairs two trees whose heights differ by two at most. */
 function balance(left: ByteSequence, right: ByteSequence): Pair {

@@ -1,6 +1,6 @@
-import { schedule as scheduleAsOnTheWeb, scheduleByTimer } from './event-loop.js';
+import { channelScheduler, schedule as scheduleAsOnTheWeb, scheduleByTimer } from './event-loop.js';
 import { isFake } from './fake-timers.js';
-import { messageScheduler, type Scheduler } from './message-scheduler.js';
+import type { Scheduler } from './message-scheduler.js';
 import { builtin } from './node-builtins.js';
 import { globalScope, isCallable, once } from './runtime.js';
 
@@ -16,7 +16,7 @@ const scheduler = once((): Scheduler => {
 
   // Jest's jsdom hides the global one.
   const Channel = builtin('worker_threads')?.MessageChannel as typeof MessageChannel | undefined;
-  return Channel ? messageScheduler(Channel) : scheduleAsOnTheWeb;
+  return Channel ? channelScheduler(Channel) : scheduleAsOnTheWeb;
 });
 
 export const schedule: Scheduler = (task) => scheduler()(task);

@@ -10,9 +10,24 @@ export const scheduleByTimer: Scheduler = (task) => {
   else void Promise.resolve().then(task);
 };
 
-const scheduler = once(() => {
+/** Outside browsers, a port that listens keeps the process open. */
+type Port = MessagePort & { ref?(): void; unref?(): void };
+
+export function channelScheduler(Channel: typeof MessageChannel): Scheduler {
+  // A host may drain one port before it returns to the event loop, so two take turns.
+  const channels = [new Channel(), new Channel()];
+  const ports: Port[] = channels.map(({ port1 }) => port1);
+  let turn = 0;
+  const post = (): void => {
+    ports[(turn ^= 1)].ref?.();
+    channels[turn].port2.postMessage(0);
+  };
+  return messageScheduler(ports, post, () => ports.forEach((port) => port.unref?.()));
+}
+
+const scheduler = /* @__PURE__ */ once(() => {
   const { MessageChannel } = globalScope;
-  return MessageChannel ? messageScheduler(MessageChannel) : scheduleByTimer;
+  return MessageChannel ? channelScheduler(MessageChannel) : scheduleByTimer;
 });
 
 export const schedule: Scheduler = (task) => scheduler()(task);
