@@ -1,6 +1,6 @@
 import { isObject } from '../platform/runtime.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
-import { type Format, packageData } from './package-data.js';
+import { finishSync, type Format, packageData } from './package-data.js';
 import { toBlobArgument, toEncodingArgument } from './read-arguments.js';
 import type { BlobLike } from './types.js';
 
@@ -28,7 +28,7 @@ export class FileReaderSync {
     if (!isObject(value) || !(#brand in value)) throw illegalInvocation('FileReaderSync', `readAs${format}`);
     const method = `FileReaderSync.readAs${format}`;
     const { bytes, type } = toBlobArgument(count, blob, method);
-    return packageData(bytes, format, type, toEncodingArgument(encoding, method)).readAllSync();
+    return finishSync(packageData(bytes, format, type, toEncodingArgument(encoding, method)));
   }
 }
 defineInterface(FileReaderSync, 'FileReaderSync');

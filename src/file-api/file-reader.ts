@@ -72,10 +72,10 @@ export class FileReader extends EventTargetBase {
     eventTypes.forEach((type, index) => {
       const name = `on${type}`;
       Object.defineProperty(this.prototype, name, {
-        get() {
+        get(this: unknown) {
           return FileReader.#check(this, name).#handlers[index]?.value ?? null;
         },
-        set(value: unknown) {
+        set(this: FileReader, value: unknown) {
           (FileReader.#check(this, name).#handlers[index] ??= createEventHandler(this, type)).set(value);
         },
         configurable: true,

@@ -35,23 +35,24 @@ export abstract class Packaging<Result> {
   /** Reads and packages one chunk. It returns a promise only if the source makes it wait. */
   abstract readChunk(isSync?: boolean): Promise<unknown> | undefined;
 
-  readAllSync(): Result {
-    while (!this.reader.isDone) this.readChunk(true);
-    return this.result;
-  }
-
-  async readAll(): Promise<Result> {
-    try {
-      while (!this.reader.isDone) await this.readChunk();
-      return this.result;
-    } finally {
-      this.reader.cancel();
-    }
-  }
-
   protected get chunkLength(): number {
     const { size } = this.bytes;
     return Math.min(size - this.reader.position, size <= ONE_STEP ? size : STEP);
+  }
+}
+
+/** Reads to the end, blocking if a source must. */
+export function finishSync<Result>(packaging: Packaging<Result>): Result {
+  while (!packaging.reader.isDone) void packaging.readChunk(true);
+  return packaging.result;
+}
+
+export async function finish<Result>(packaging: Packaging<Result>): Promise<Result> {
+  try {
+    while (!packaging.reader.isDone) await packaging.readChunk();
+    return packaging.result;
+  } finally {
+    packaging.reader.cancel();
   }
 }
 
@@ -180,11 +181,11 @@ export function packageData(
 export function readAllText(bytes: ByteSequence): string | Promise<string> {
   if (isPlainText(bytes)) return plainText(bytes);
   const packaging = textPackaging(bytes, 'utf-8', false);
-  return bytes.kind === Kind.external ? packaging.readAll() : packaging.readAllSync();
+  return bytes.kind === Kind.external ? finish(packaging) : finishSync(packaging);
 }
 
 /** What `bytes()` and `arrayBuffer()` give, through `wrap`: at once if the bytes are in memory. */
 export function readAllBytes<T>(bytes: ByteSequence, wrap: (result: Uint8Array<ArrayBuffer>) => T): T | Promise<T> {
   if (bytes.kind !== Kind.external) return wrap(readAllSync(bytes));
-  return new BufferPackaging(bytes).readAll().then((buffer) => wrap(new Uint8Array(buffer)));
+  return finish(new BufferPackaging(bytes)).then((buffer) => wrap(new Uint8Array(buffer)));
 }
