@@ -1,4 +1,4 @@
-import { EventTargetBase } from '../platform/events.js';
+import { EventTargetBase } from '#events';
 import { isCallable, isObject } from '../platform/runtime.js';
 
 /** One `on…` attribute: https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes */

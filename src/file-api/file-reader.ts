@@ -1,4 +1,4 @@
-import { EventTargetBase } from '../platform/events.js';
+import { EventTargetBase } from '#events';
 import { isObject } from '../platform/runtime.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
 import { createEventHandler, type EventHandler } from './event-handlers.js';

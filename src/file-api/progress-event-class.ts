@@ -1,4 +1,4 @@
-import { EventBase, keepCurrentTarget } from '../platform/events.js';
+import { EventBase, keepCurrentTarget } from '#events';
 import { attempt, globalScope, isObject } from '../platform/runtime.js';
 import { requireArguments, toDictionary, toDOMString, toDouble } from '../webidl/conversions.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';

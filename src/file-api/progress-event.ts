@@ -1,5 +1,5 @@
 import { ProgressEventClass } from '#progress-event-class';
-import { dispatch, mayHaveListeners } from '../platform/events.js';
+import { dispatch, mayHaveListeners } from '#events';
 
 export interface ProgressEventInit {
   bubbles?: boolean;

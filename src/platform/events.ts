@@ -1,7 +1,44 @@
-import { EventBase, EventTargetBase, forgetsCurrentTarget } from '#event-classes';
+import { FallbackEvent, FallbackEventTarget } from './fallback-events.js';
+import { attempt, globalScope } from './runtime.js';
 import { reportException } from './tasks.js';
 
-export { EventBase, EventTargetBase, mayHaveListeners } from '#event-classes';
+// A class needs its base when it is defined, so these probes cannot wait for the first use.
+
+const { Event: HostEvent, EventTarget: HostEventTarget } = globalScope as typeof globalThis;
+
+/** What the host's target does, if it can be subclassed and calls its listeners and nothing else. */
+const probe = attempt(() => {
+  const target: EventTarget & { onprobe?: unknown } = new (class extends HostEventTarget {})();
+  const seen: boolean[] = [];
+  // A target that calls `on…` properties itself would run each handler twice.
+  target.onprobe = () => seen.push(false);
+  for (let count = 0; count < 2; count++) {
+    target.addEventListener('probe', (event) => void seen.push(event.currentTarget === target));
+  }
+  target.dispatchEvent(new HostEvent('probe'));
+  return seen.length === 2 && seen[0] ? { keepsCurrentTarget: seen[1] } : undefined;
+});
+
+// Keeps `reader instanceof EventTarget` true where the host has the class but it does not serve.
+if (!probe && HostEventTarget?.prototype) {
+  Object.setPrototypeOf(FallbackEventTarget.prototype, HostEventTarget.prototype);
+}
+
+const hasEvent = attempt(() => {
+  const event = new HostEvent('probe');
+  // The fallback target must be able to say that it is the event's target.
+  if (!probe) Object.defineProperty(event, 'target', { value: null, configurable: true });
+  return event.type === 'probe';
+});
+
+export const EventBase = hasEvent ? HostEvent : (FallbackEvent as unknown as typeof Event);
+export const EventTargetBase = probe ? HostEventTarget : (FallbackEventTarget as typeof EventTarget);
+
+/** Whether the host forgets that an event is being dispatched once its first listener returns. */
+const forgetsCurrentTarget = probe?.keepsCurrentTarget === false;
+
+/** False only where the host can tell that an event of `type` would go unheard. */
+export const mayHaveListeners: (target: EventTarget, type: string) => boolean = () => true;
 
 let current: Event | undefined;
 

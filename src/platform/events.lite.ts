@@ -5,8 +5,8 @@ export const EventTargetBase = attempt(() => new EventTarget())
   ? EventTarget
   : lackingClass<typeof EventTarget>('EventTarget');
 
-export const EventBase = /* @__PURE__ */ (() => globalThis.Event)();
-
-export const forgetsCurrentTarget = false;
-
 export const mayHaveListeners = (): boolean => true;
+
+export function dispatch(target: EventTarget, event: Event): void {
+  EventTargetBase.prototype.dispatchEvent.call(target, event);
+}

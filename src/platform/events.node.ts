@@ -1,8 +1,8 @@
-import { EventTargetBase } from './event-classes.js';
+import { EventTargetBase } from './events.js';
 import { builtin } from './node-builtins.js';
 import { attempt, once } from './runtime.js';
 
-export { EventBase, EventTargetBase, forgetsCurrentTarget } from './event-classes.js';
+export { dispatch, EventBase, EventTargetBase, keepCurrentTarget } from './events.js';
 
 /** Node's, if it knows the targets in use. A test DOM's are strange to it. */
 const listenerLister = once(() =>
