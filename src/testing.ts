@@ -1,3 +1,4 @@
 export type { FailureReason } from './bytes/failure.js';
 export type { ControlledFile } from './testing/controlled-file.js';
-export { controlledFile, dropFiles, selectFiles } from './testing/kit.js';
+export type { Folder } from './testing/folder.js';
+export { controlledFile, createFolder, dropFiles, pasteFiles, selectFiles } from './testing/kit.js';

@@ -3,7 +3,7 @@ import { SequenceReader } from '../bytes/sequence-reader.js';
 import type { Source, SourceReader } from '../bytes/source.js';
 import { nextTask } from '../platform/tasks.js';
 
-/** The tasks that a chunk can cause: `loadstart`, `progress`, a composite's next part, `progress`, `load`, `loadend`. */
+/** The tasks a chunk can cause: `loadstart`, `progress`, a composite's next part, `progress`, `load`, `loadend`. */
 const TASKS_PER_CHUNK = 6;
 
 let areFailuresIgnored = false;

@@ -1,54 +1,65 @@
-import { toFiles } from '../file-api/file-list.js';
-import { isFile } from '../file-api/file.js';
+import { browser } from '../adapters/browsers/kit.js';
+import { happyDOM } from '../adapters/happy-dom/kit.js';
+import { jsdom } from '../adapters/jsdom/kit.js';
+import { createFileInput, filesOf, type TestDOM, type TestWindow } from '../adapters/kit.js';
+import { toTwin } from '../bridge/twins.js';
 import type { FileLike } from '../file-api/types.js';
-import { toTwin } from '../install/twins.js';
-import { hostClasses, hostValue } from '../platform/host-classes.js';
-import type { Scope } from '../platform/runtime.js';
+import { hostClasses } from '../platform/host-classes.js';
+import { type GlobalScope, member } from '../platform/runtime.js';
 import { ignoringFailures } from './controlled-source.js';
-import { isJsdom, jsdomWindowOf, setJsdomFiles } from './dom-internals.js';
 
-/** One File, or any iterable of them, from any implementation. */
-export type FilesArgument = FileLike | Iterable<FileLike>;
+const doms = [happyDOM, jsdom, browser];
 
-export function toFileArray(files: FilesArgument, method: string): FileLike[] {
-  return isFile(files) ? [files] : toFiles(files, `${method}: argument 2 (files)`);
+function domOf(input: HTMLInputElement, method: string): TestDOM {
+  const dom = doms.find((candidate) => candidate.owns(input));
+  if (!dom) throw new Error(`${method}: this DOM is none that the kit knows, and has no drag events of its own.`);
+  return dom;
 }
 
-export function windowOf(target: Scope, method: string): Scope {
-  const document = target?.ownerDocument ?? target?.document ?? target;
-  if (!document?.defaultView || typeof target.dispatchEvent !== 'function') {
+export function windowOf(target: unknown, method: string): TestWindow {
+  const document = member(target, 'ownerDocument') ?? member(target, 'document') ?? target;
+  const window = member(document, 'defaultView');
+  if (!window || typeof member(target, 'dispatchEvent') !== 'function') {
     throw new TypeError(`${method}: argument 1 is not an element of a document with a window.`);
   }
-  return document.defaultView;
+  return window as TestWindow;
 }
 
-/** `files` as the DOM of `window` makes them, which is the only kind that it will hold. */
-function toDOMFiles(window: Scope, files: FileLike[], method: string): object[] {
-  const classes = hostClasses(window);
-  return ignoringFailures(() => files.map((file) => toTwin(file, classes, method) as object));
+export function isBrowser(window: TestWindow, method: string): boolean {
+  return domOf(createFileInput(window.document), method) === browser;
 }
 
-/** Only real browsers carry a DataTransfer on their drag events. */
-export function isBrowser(window: Scope): boolean {
-  return window.DragEvent !== undefined && 'dataTransfer' in window.DragEvent.prototype;
+/** `files` as the DOM of `input` makes them, which is the only kind that it will hold. */
+export function toDOMFiles(input: HTMLInputElement, files: FileLike[], method: string): File[] {
+  const window = domOf(input, method).windowOf?.(input, method) ?? windowOf(input, method);
+  const classes = hostClasses(window as GlobalScope);
+  return files.map((file) => {
+    const twin = ignoringFailures(() => toTwin(file, classes, method)) as File;
+    // No constructor takes a path.
+    const value = member(file, 'webkitRelativePath');
+    if (value && twin.webkitRelativePath !== value) {
+      Object.defineProperty(twin, 'webkitRelativePath', { value, configurable: true });
+    }
+    return twin;
+  });
 }
 
-export function browserTransfer(window: Scope, files: FileLike[], method: string): Scope {
-  const transfer = new window.DataTransfer();
-  for (const file of toDOMFiles(window, files, method)) transfer.items.add(file);
-  return transfer;
+/**
+ * Gives `input` a new list of the DOM's own kind, so that all of the DOM sees the files. The result sets what the
+ * list holds, and gives the files as a script sees them there.
+ */
+export function newList(input: HTMLInputElement, method: string): (files: File[]) => File[] {
+  const fill = domOf(input, method).newList(input, method);
+  return (files) => {
+    fill(files);
+    const list = filesOf(input) ?? input.files;
+    if (list?.length !== files.length) throw new Error(`${method}: this DOM did not take the files.`);
+    return Array.from(list);
+  };
 }
 
-/** Gives `input` a new list of the DOM's own kind, so that all of the DOM sees the files. */
-export function setFiles(input: Scope, window: Scope, files: FileLike[], method: string): void {
-  if (isJsdom(input, window)) {
-    setJsdomFiles(input, toDOMFiles(jsdomWindowOf(input, method), files, method), method);
-  } else if (isBrowser(window)) {
-    input.files = browserTransfer(window, files, method).files;
-    return;
-  } else {
-    // happy-dom's FileList is an array that anyone can make.
-    input.files = Object.assign(new (hostValue(window, 'FileList'))(), toDOMFiles(window, files, method));
-  }
-  if (input.files?.length !== files.length) throw new Error(`${method}: this DOM did not take the files.`);
+/** `files` as a script of `window` would get them from the DOM. */
+export function asSeenIn(window: TestWindow, files: FileLike[], method: string): File[] {
+  const input = createFileInput(window.document);
+  return newList(input, method)(toDOMFiles(input, files, method));
 }

@@ -1,45 +1,44 @@
+import type { TestWindow } from '../adapters/kit.js';
+import { fromSource } from '../bytes/byte-sequence.js';
+import { failure } from '../bytes/failure.js';
+import { setData } from '../file-api/blob.js';
+import { File } from '../file-api/file.js';
 import type { FileLike } from '../file-api/types.js';
-import type { Scope } from '../platform/runtime.js';
-import { browserTransfer, type FilesArgument, isBrowser, setFiles, toFileArray, windowOf } from './dom.js';
+import { type FilesOrFolders, toFilesOrFolders } from './arguments.js';
+import { transferOf } from './data-transfer.js';
+import { isBrowser, windowOf } from './dom.js';
+import { FileSystemDirectoryEntry, FileSystemFileEntry, toDirectoryEntry } from './entries.js';
+import { Folder } from './folder.js';
+import { browserTransfer, bubbling, fireWith } from './transfer-events.js';
 
-/** For jsdom, which has no DataTransfer, and happy-dom, whose own does not list "Files" among its types. */
-function simulatedTransfer(window: Scope, files: FileLike[]): object {
-  // The list is an input's, so that a drop handler can assign it to another.
-  const input = Object.assign(window.document.createElement('input'), { type: 'file' });
-  setFiles(input, window, files, 'dropFiles');
-  const items = Array.from(input.files, (file: FileLike) => ({
-    kind: 'file',
-    type: file.type,
-    getAsFile: () => file,
-    getAsString: () => undefined,
-    webkitGetAsEntry: () => null,
-  }));
-  return {
-    dropEffect: 'none',
-    effectAllowed: 'all',
-    files: input.files,
-    items,
-    types: files.length > 0 ? ['Files'] : [],
-    getData: () => '',
-    // During a drop the data is read-only, so these do nothing in browsers either.
-    setData: () => undefined,
-    clearData: () => undefined,
-    setDragImage: () => undefined,
-  };
+/** In `files`, browsers list a folder as a File that cannot be read. */
+function folderAsFile({ name }: Folder): FileLike {
+  const read = (): Promise<number> => Promise.reject(failure('NotFound', `"${name}" is a folder, not a file.`));
+  const source = { copy: () => undefined, open: () => ({ read }) };
+  return setData(new File([], name), { bytes: fromSource(source, 0), type: '' });
 }
 
-/** Drags `files` onto `element`: fires `dragenter`, `dragover` and `drop`, which bubble. */
-export function dropFiles(element: object, files: FilesArgument): void {
-  const window = windowOf(element, 'dropFiles');
-  const dropped = toFileArray(files, 'dropFiles');
-  const isReal = isBrowser(window);
-  const dataTransfer = isReal ? browserTransfer(window, dropped, 'dropFiles') : simulatedTransfer(window, dropped);
+function transferWithEntries(window: TestWindow, dropped: (FileLike | Folder)[]): object {
+  const root = new FileSystemDirectoryEntry();
+  const files = dropped.map((item) => (item instanceof Folder ? folderAsFile(item) : item));
+  const transfer = transferOf(window, files, 'dropFiles', (file, index) => {
+    const item = dropped[index];
+    return item instanceof Folder ? toDirectoryEntry(item, root, window) : new FileSystemFileEntry(file, root);
+  });
+  return Object.assign(transfer, { effectAllowed: 'all' });
+}
 
-  const init = { bubbles: true, cancelable: true, composed: true, dataTransfer };
+/** Drags files and folders onto `element`: fires `dragenter`, `dragover` and `drop`, which bubble. */
+export function dropFiles(element: object, files: FilesOrFolders): void {
+  const window = windowOf(element, 'dropFiles');
+  const dropped = toFilesOrFolders(files, 'dropFiles', true);
+  // No script can put a folder in a browser's own.
+  const hasFolder = dropped.some((item) => item instanceof Folder);
+  const dataTransfer = hasFolder ? undefined : browserTransfer(window, dropped as FileLike[], 'dropFiles');
+  const transfer = dataTransfer ?? transferWithEntries(window, dropped);
+
+  const DragEvent = isBrowser(window, 'dropFiles') ? window.DragEvent : window.MouseEvent;
   for (const type of ['dragenter', 'dragover', 'drop']) {
-    const event = isReal
-      ? new window.DragEvent(type, init)
-      : Object.assign(new window.MouseEvent(type, init), { dataTransfer });
-    (element as Scope).dispatchEvent(event);
+    fireWith(element, new DragEvent(type, { ...bubbling, dataTransfer }), 'dataTransfer', transfer);
   }
 }

@@ -1,6 +1,8 @@
 import { globalScope } from '../platform/runtime.js';
 import { controlledFile as ownControlledFile } from './controlled-file.js';
 import { dropFiles as ownDropFiles } from './drop-files.js';
+import { createFolder as ownCreateFolder } from './folder.js';
+import { pasteFiles as ownPasteFiles } from './paste-files.js';
 import { selectFiles as ownSelectFiles } from './select-files.js';
 
 /**
@@ -9,6 +11,13 @@ import { selectFiles as ownSelectFiles } from './select-files.js';
  */
 export const installedKit: unique symbol = Symbol.for('file-api-polyfill.testing');
 
-export const ownKit = { controlledFile: ownControlledFile, dropFiles: ownDropFiles, selectFiles: ownSelectFiles };
+export const ownKit = {
+  controlledFile: ownControlledFile,
+  createFolder: ownCreateFolder,
+  dropFiles: ownDropFiles,
+  pasteFiles: ownPasteFiles,
+  selectFiles: ownSelectFiles,
+};
 
-export const { controlledFile, dropFiles, selectFiles }: typeof ownKit = globalScope[installedKit] ?? ownKit;
+export const { controlledFile, createFolder, dropFiles, pasteFiles, selectFiles } = (globalScope[installedKit] ??
+  ownKit) as typeof ownKit;

@@ -1,25 +1,60 @@
-import type { Scope } from '../platform/runtime.js';
-import { type FilesArgument, setFiles, toFileArray, windowOf } from './dom.js';
+import { filesOf } from '../adapters/kit.js';
+import { uncoverFiles } from '../adapters/testing-library/kit.js';
+import type { FileLike } from '../file-api/types.js';
+import { member } from '../platform/runtime.js';
+import { fileInFolder, type FilesOrFolders, toFilesOrFolders } from './arguments.js';
+import { newList, toDOMFiles, windowOf } from './dom.js';
+import { Folder } from './folder.js';
 
-/** Does what choosing `files` in the input's dialog does, and fires `input` and `change`. */
-export function selectFiles(input: object, files: FilesArgument): void {
-  const element: Scope = input;
-  if (element?.localName !== 'input' || element.type !== 'file') {
-    throw new TypeError('selectFiles: argument 1 (input) is not an <input type="file">.');
+function filesWithin(folder: Folder, path: string): FileLike[] {
+  return [...folder.children].flatMap(([name, child]) =>
+    child instanceof Folder ? filesWithin(child, `${path}/${name}`) : [fileInFolder(child, name, `${path}/${name}`)],
+  );
+}
+
+/** What the input's dialog would give for `chosen`, if it would allow the choice. */
+function throughDialog(input: HTMLInputElement, chosen: (FileLike | Folder)[]): FileLike[] {
+  if (input.disabled) throw new TypeError('selectFiles: the input is disabled.');
+  const folder = chosen.find((item) => item instanceof Folder);
+  if (folder) {
+    // The test DOMs do not reflect the property to the attribute.
+    if (!input.webkitdirectory && !input.hasAttribute('webkitdirectory')) {
+      throw new TypeError('selectFiles: a folder needs an input with the webkitdirectory attribute.');
+    }
+    if (chosen.length > 1) throw new TypeError('selectFiles: a folder can only be chosen alone.');
+    return filesWithin(folder, folder.name);
   }
-  const window = windowOf(element, 'selectFiles');
-  const chosen = toFileArray(files, 'selectFiles');
-  if (element.disabled) throw new TypeError('selectFiles: the input is disabled.');
-  if (chosen.length > 1 && !element.multiple) {
+  if (chosen.length > 1 && !input.multiple) {
     throw new TypeError(`selectFiles: ${chosen.length} files need an input with the multiple attribute.`);
   }
+  return chosen as FileLike[];
+}
+
+function setFiles(input: HTMLInputElement, files: File[]): void {
+  uncoverFiles(input);
+  const cover = Object.getOwnPropertyDescriptor(input, 'files');
+  if (cover && !cover.writable) {
+    throw new TypeError('selectFiles: the input has a "files" of its own that is fixed. Define it as configurable.');
+  }
+  newList(input, 'selectFiles')(files);
+  if (cover) input.files = filesOf(input);
+}
+
+/** Does what choosing `files`, or one folder, in the input's dialog does, and fires `input` and `change`. */
+export function selectFiles(input: object, files: FilesOrFolders): void {
+  if (member(input, 'localName') !== 'input' || member(input, 'type') !== 'file') {
+    throw new TypeError('selectFiles: argument 1 (input) is not an <input type="file">.');
+  }
+  const element = input as HTMLInputElement;
+  const window = windowOf(element, 'selectFiles');
+  const chosen = toDOMFiles(element, throughDialog(element, toFilesOrFolders(files, 'selectFiles')), 'selectFiles');
 
   // Old Chromium fires both events itself when `files` is set.
   let hasFired = false;
   const note = (): void => void (hasFired = true);
   element.addEventListener('change', note, true);
   try {
-    setFiles(element, window, chosen, 'selectFiles');
+    setFiles(element, chosen);
   } finally {
     element.removeEventListener('change', note, true);
   }

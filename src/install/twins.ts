@@ -1,1 +1,0 @@
-export { originalOf, toTwin } from '../bridge/twins.js';

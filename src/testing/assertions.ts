@@ -1,0 +1,83 @@
+import { type Equals, extendExpect, isStrict } from '../adapters/jest/kit.js';
+import { isMark } from '../adapters/react-dropzone/kit.js';
+import type { ByteSequence } from '../bytes/byte-sequence.js';
+import { observeBlobs, ownData, toBlobData } from '../file-api/blob-data.js';
+import { Blob } from '../file-api/blob.js';
+import type { Patches } from '../install/patches.js';
+import { messageOf } from '../platform/dom-exception.js';
+import { copyBytes } from '../platform/foreign-blob-sync.js';
+import { attempt, isObject, member } from '../platform/runtime.js';
+import { addLabel, attributesOf, hasLabel, withoutLabel } from './label.js';
+import { areSameBytes } from './peek.js';
+
+/** Some DOMs keep these as own properties, and libraries and tests shadow them. */
+const attributes = ['name', 'type', 'size', 'lastModified'];
+
+/** The bytes of our Blob, the DOM's or the runtime's. A mock has none, even one with Blob's prototype. */
+function bytesOf(value: unknown): ByteSequence | undefined {
+  if (!isObject(value)) return undefined;
+  const own = ownData(value);
+  if (own || !(value instanceof Blob || copyBytes in value)) return own?.bytes;
+  return attempt(() => {
+    const { bytes } = toBlobData(value, 'The Blob');
+    // Copying nothing still fails where there is nothing behind the object.
+    if ('source' in bytes) bytes.source.copy(0, 0, new Uint8Array(0), 0);
+    return bytes;
+  });
+}
+
+function addedTo(blob: object): [string, unknown][] {
+  return Object.entries(blob).filter(([key]) => !attributes.includes(key));
+}
+
+function areSameBlobs(a: object, b: object, equals: (a: unknown, b: unknown) => boolean): boolean {
+  const shown = (blob: object, other: object): object => ({
+    ...Object.fromEntries(addedTo(blob).filter(([key]) => !isMark(key, other))),
+    ...attributesOf(blob),
+  });
+  if (!equals(shown(a, b), shown(b, a))) return false;
+  try {
+    return areSameBytes(bytesOf(a) as ByteSequence, bytesOf(b) as ByteSequence);
+  } catch (error) {
+    throw new Error(`Two Blobs could not be compared. ${messageOf(error)}`, { cause: error });
+  }
+}
+
+/** An object that a Blob was spread into. */
+function isSpreadCopy(value: unknown): value is object {
+  return isObject(value) && hasLabel(value) && !(value instanceof Blob || copyBytes in value);
+}
+
+function compare(this: { equals: Equals }, a: unknown, b: unknown, testers: unknown[]): boolean | undefined {
+  if (a === b || !isObject(a) || !isObject(b)) return undefined;
+  const equals = (left: unknown, right: unknown): boolean => this.equals(left, right, testers, isStrict(testers));
+  if (bytesOf(a) && bytesOf(b)) {
+    if (areSameBlobs(a, b, equals)) return true;
+    // So that the failure shows the DOM's and the runtime's too.
+    [a, b].forEach(addLabel);
+    return false;
+  }
+  if (!isSpreadCopy(a) && !isSpreadCopy(b)) return undefined;
+  const [left, right] = [a, b].map((value) => (isSpreadCopy(value) ? withoutLabel(value) : value));
+  return equals(left, right);
+}
+
+/** A snapshot has no checksum, so that it does not change with a date that an archive or an image holds. */
+function standIn(value: unknown): object | undefined {
+  if (isSpreadCopy(value)) return withoutLabel(value);
+  if (!bytesOf(value)) return undefined;
+  const blob = value as object;
+  const name = typeof member(blob, 'name') === 'string' ? 'File' : 'Blob';
+  const constructor = Object.defineProperty(() => undefined, 'name', { value: name });
+  return Object.assign(Object.create({ constructor }) as object, Object.fromEntries(addedTo(blob)), attributesOf(blob));
+}
+
+/** Makes Blobs equal only if name, type and bytes are, and makes failures and snapshots show them. */
+export function mendAssertions(patches: Patches): void {
+  const extend = extendExpect(patches, compare, standIn);
+  const stopObserving = observeBlobs((blob) => {
+    addLabel(blob);
+    extend();
+  });
+  patches.onUndo(stopObserving);
+}
