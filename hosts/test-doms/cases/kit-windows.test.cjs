@@ -14,10 +14,14 @@ describeEachDOM('The kit in a window with a forced install', (dom) => {
 });
 
 describeEachDOM('The kit where jsdom has moved', (dom) => {
-  const internals = () => require('jsdom-new/lib/generated/idl/webidl2js-internals.js');
+  const internals = {
+    'jsdom 30.1': 'jsdom-30.1/lib/generated/idl/utils.js',
+    'jsdom 31.0': 'jsdom-31.0/lib/generated/idl/utils.js',
+    'the newest jsdom': 'jsdom-new/lib/generated/idl/webidl2js-internals.js',
+  }[dom.name];
   const implOf = (wrapper) =>
-    dom.name === 'jsdom 31'
-      ? internals().implForWrapper(wrapper)
+    internals
+      ? require(internals).implForWrapper(wrapper)
       : wrapper[Object.getOwnPropertySymbols(wrapper).find((key) => key.description === 'impl')];
 
   let input, undo;

@@ -21,7 +21,7 @@ for (const when of ['before', 'after']) {
         assert.deepEqual(await readInZone({ ...window.FileAPIPolyfill, Zone: window.Zone }), ['app']);
       });
     }
-  }, /jsdom (27|31)/);
+  }, /jsdom 27|newest/);
 
   it(`runs each handler once with zone.js/node loaded ${when} the polyfill`, () => {
     const imports = inOrder('zone.js/node', 'file-api-polyfill/polyfill').flatMap((name) => ['--require', name]);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { hosts } from './project.js';
+import { hosts, packages } from './project.js';
 
 function fromJestReport({ testResults }) {
   return testResults.flatMap(({ name: file, message, assertionResults }) => {
@@ -20,12 +20,14 @@ function fromMochaReport({ passes, failures, pending }) {
 }
 
 // The timeouts are only there to end a hang.
+const jest = {
+  command: 'jest/bin/jest.js --runInBand --no-watchman --cacheDirectory=node_modules/.cache --testTimeout=30000',
+  reportTo: (file) => ['--json', `--outputFile=${file}`],
+  parse: fromJestReport,
+};
 const runners = {
-  jest: {
-    command: 'jest/bin/jest.js --runInBand --no-watchman --cacheDirectory=node_modules/.cache --testTimeout=30000',
-    reportTo: (file) => ['--json', `--outputFile=${file}`],
-    parse: fromJestReport,
-  },
+  jest,
+  'jest 29': { ...jest, home: packages },
   vitest: {
     command: 'vitest/vitest.mjs run --maxWorkers=2 --testTimeout=30000 --hookTimeout=30000',
     reportTo: (file) => ['--reporter=json', '--reporter=dot', `--outputFile.json=${file}`],
@@ -40,12 +42,12 @@ const runners = {
 
 /** Runs a test runner in `project`, and gives its tests, its output and whether it exited cleanly. */
 export async function run(runner, project, { node = process.execPath, args = [], env } = {}) {
-  const { command, reportTo, parse } = runners[runner];
+  const { command, reportTo, parse, home = hosts } = runners[runner];
   const [script, ...flags] = command.split(' ');
   const report = path.join(project.folder, 'report.json');
   fs.rmSync(report, { force: true });
 
-  const allArgs = [path.join(hosts, 'node_modules', script), ...flags, ...reportTo(report), ...args];
+  const allArgs = [path.join(home, 'node_modules', script), ...flags, ...reportTo(report), ...args];
   const options = { cwd: project.folder, env: { ...process.env, NO_COLOR: '1', ...env }, timeout: 170_000 };
   const { error, output } = await new Promise((resolve) => {
     execFile(node, allArgs, options, (error, stdout, stderr) => resolve({ error, output: stdout + stderr }));

@@ -1,0 +1,190 @@
+/* global afterAll, expect, jest, vi */
+const assert = require('node:assert/strict');
+const buffer = require('node:buffer');
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { stripVTControlCharacters } = require('node:util');
+const { toNative } = require('file-api-polyfill');
+const { openFileSync } = require('file-api-polyfill/node');
+const { controlledFile } = require('file-api-polyfill/testing');
+const { watch } = require('./helpers.cjs');
+
+const mocks = typeof jest === 'undefined' ? vi : jest;
+
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'file-api-assertions-'));
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+let count = 0;
+const ours = (text, name, type) => new File([text], name, { type, lastModified: ++count });
+
+function onDisk(text, name, type) {
+  const file = path.join(folder, `${++count}`);
+  fs.writeFileSync(file, text);
+  return openFileSync(file, { name, type });
+}
+
+const kinds = {
+  'our File': ours,
+  "the environment's own File": (...args) => toNative(ours(...args)),
+  "Node's File": (text, name, type) => new buffer.File([text], name, { type }),
+  'a File over a slice': (text, ...rest) => ours(new Blob([`<${text}>`]).slice(1, -1), ...rest),
+  'a disk file': onDisk,
+  'a clone': (...args) => structuredClone(ours(...args)),
+  'a held file': (text, name, type) => controlledFile([text], name, { type }),
+};
+
+/** Each asserts that `actual` is `expected`. */
+const matchers = {
+  'toEqual': (actual, expected) => expect(actual).toEqual(expected),
+  'toStrictEqual, deep': (actual, expected) => expect({ a: [actual] }).toStrictEqual({ a: [expected] }),
+  'toEqual, in a Map': (actual, expected) => expect(new Map([[1, actual]])).toEqual(new Map([[1, expected]])),
+  'toEqual, in a Set': (actual, expected) => expect(new Set([actual])).toEqual(new Set([expected])),
+  'toMatchObject': (actual, expected) => expect({ file: actual, id: 1 }).toMatchObject({ file: expected }),
+  'toContainEqual': (actual, expected) => expect([actual]).toContainEqual(expected),
+  'objectContaining': (actual, file) => expect({ file: actual }).toEqual(expect.objectContaining({ file })),
+  'toHaveBeenCalledWith': (actual, expected) => {
+    const upload = mocks.fn();
+    upload({ files: [actual] });
+    expect(upload).toHaveBeenCalledWith({ files: [expected] });
+  },
+};
+
+/** The runner's own, which it lends only to matchers. */
+let diff;
+expect.extend({
+  toLendDiff() {
+    ({ diff } = this.utils);
+    return { pass: true };
+  },
+});
+
+/** All that a runner prints for the failure of `assertion`. */
+function failureOf(assertion) {
+  let failure;
+  try {
+    assertion();
+  } catch (error) {
+    failure = error;
+  }
+  assert.ok(failure, 'The assertion passed.');
+  assert.ok(failure.matcherResult ?? failure.name === 'AssertionError', failure.stack);
+  // Vitest adds its diff when it reports.
+  expect().toLendDiff();
+  const added = failure.matcherResult ? '' : diff(failure.expected, failure.actual);
+  return stripVTControlCharacters(`${failure.message}\n${added}`);
+}
+
+for (const [kind, make] of Object.entries(kinds)) {
+  describe(`After the setup line, ${kind}`, () => {
+    for (const [matcher, check] of Object.entries(matchers)) {
+      it(`is equal in ${matcher} only by name, type and bytes`, () => {
+        for (const other of new Set([make, ours])) {
+          const file = make('abc', 'a.txt', 'a/b');
+          check(file, other('abc', 'a.txt', 'a/b'));
+          for (const args of [['abd', 'a.txt', 'a/b'], ['ab', 'a.txt', 'a/b'], ['abc', 'b', 'a/b'], ['abc', 'a.txt', '']]) {
+            failureOf(() => check(file, other(...args)));
+          }
+        }
+      });
+    }
+
+    it('shows its name, type and size in a failure', () => {
+      for (const check of [matchers.toEqual, matchers.toHaveBeenCalledWith]) {
+        const text = failureOf(() => check(make('abc', 'got.txt', 'got/type'), make('12345', 'want.txt', 'want/type')));
+        for (const part of [/got\.txt/, /want\.txt/, /got\/type/, /want\/type/, /size"?: 3/, /size"?: 5/]) {
+          assert.match(text, part);
+        }
+      }
+    });
+
+    it('shows its name, type and size in a snapshot', () => {
+      expect([make('abc', 'a.txt', 'a/b')]).toMatchInlineSnapshot(`
+        [
+          File {
+            "name": "a.txt",
+            "size": 3,
+            "type": "a/b",
+          },
+        ]
+      `);
+    });
+  });
+}
+
+describe('After the setup line, an assertion', () => {
+  it('tells Blobs apart, and from a File', () => {
+    expect(new Blob(['a', 'bc'])).toEqual(new Blob(['abcd']).slice(0, 3));
+    expect(new Blob(['abc'])).not.toEqual(new Blob(['abd']));
+    expect(new Blob(['abc'])).not.toEqual(new Blob(['abc'], { type: 'a/b' }));
+    expect(new Blob(['abc'])).not.toEqual(new File(['abc'], ''));
+  });
+
+  it('sees a difference in the last byte of many chunks, and shows that the bytes differ', () => {
+    const blob = (last) => new Blob([new Uint8Array(2 ** 20 + 1), new Uint8Array(2 ** 20), last]);
+    expect(blob('a')).toEqual(new Blob([new Uint8Array(2 ** 21 + 1), 'a']));
+    const checksums = failureOf(() => expect(blob('a')).toEqual(blob('b'))).match(/\b[\da-f]{16}\b/g);
+    assert.equal(new Set(checksums).size, 2);
+  });
+
+  it('leaves a controlled file held, and its failure for the read', async () => {
+    const file = controlledFile(['abc'], 'a.txt');
+    const { events } = watch(FileReader, file);
+    expect(file).toEqual(new File(['abc'], 'a.txt'));
+    failureOf(() => expect(file).toEqual(new File(['abd'], 'a.txt')));
+    await file.deliver(1);
+    assert.deepEqual(events, ['loadstart', 'progress 1']);
+    await file.fail('NotFound');
+    expect(file).toEqual(new File(['abc'], 'a.txt'));
+    await assert.rejects(file.text(), { name: 'NotFoundError' });
+  });
+
+  it('says so if the bytes cannot be had, unless it needs none', () => {
+    const file = onDisk('abc', 'a.txt', '');
+    fs.rmSync(path.join(folder, `${count}`));
+    expect({ file }).toEqual({ file });
+    expect(file).toEqual(new File([file], 'a.txt'));
+    expect(file).not.toEqual(new File(['abc'], 'b.txt'));
+    assert.throws(() => expect(file).not.toEqual(new File(['abc'], 'a.txt')), /could not be compared/);
+  });
+
+  it('still counts what a test or an app has put on a File', () => {
+    const file = (added) => Object.assign(new File(['a'], 'a.txt'), added);
+    expect(file({ preview: 'x' })).toEqual(file({ preview: expect.any(String) }));
+    expect(file({ preview: 'x' })).not.toEqual(file({ preview: 'y' }));
+    expect(file()).not.toEqual(file({ preview: 'x' }));
+    expect(file({ path: '/a' })).not.toEqual(file({ path: '/b' }));
+    expect(file()).not.toEqual(Object.defineProperty(file(), 'size', { value: 2 ** 40 }));
+  });
+
+  it('still takes asymmetric matchers and mocks', () => {
+    const file = new File(['a'], 'a.txt');
+    expect([file, file]).toEqual([expect.any(File), expect.objectContaining({ name: 'a.txt', size: 1 })]);
+    expect(file).toMatchObject({ name: 'a.txt' });
+
+    const arrayBuffer = mocks.fn();
+    const mock = (name) => ({ name, size: 1, type: '', arrayBuffer });
+    const overPrototype = (name) => Object.create(File.prototype, Object.getOwnPropertyDescriptors(mock(name)));
+    for (const make of [mock, overPrototype]) {
+      expect(make('a')).toEqual(make('a'));
+      expect(make('a')).not.toEqual(make('b'));
+    }
+    expect(arrayBuffer).not.toHaveBeenCalled();
+  });
+
+  it('adds nothing that JSON, keys, HTTP clients or a spread copy show', () => {
+    const file = new File(['a'], 'a.txt');
+    assert.deepEqual([JSON.stringify(file), Object.keys(file), 'toJSON' in file], ['{}', [], false]);
+    expect([{ ...file, id: 1 }]).toStrictEqual([{ id: 1 }]);
+    expect({ ...file, id: undefined }).not.toStrictEqual({});
+    expect({ ...file }).toMatchInlineSnapshot(`{}`);
+  });
+
+  it("can fail in node:assert's strict functions too", () => {
+    const file = ours('abc', 'a.txt', 'a/b');
+    assert.deepEqual([file], [ours('abc', 'a.txt', 'a/b')]);
+    assert.notDeepEqual([file], [ours('abd', 'a.txt', 'a/b')]);
+    assert.notDeepEqual([file], [ours('abc', 'b.txt', 'a/b')]);
+    assert.notDeepEqual(file.slice(0, 1), file.slice(1, 2));
+  });
+});
