@@ -54,7 +54,7 @@ export function extendExpect(patches: Patches, tester: Tester, standIn: StandIn)
       const expect = member(target, Symbol.for('expect-global')) ?? member(target, 'expect');
       const add = member(expect, 'addSnapshotSerializer');
       hasSerializer = isCallable(add);
-      if (isCallable(add)) add(toSerializer(standIn));
+      if (isCallable(add)) add.call(expect, toSerializer(standIn));
     }
   };
 
