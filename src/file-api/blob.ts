@@ -16,13 +16,15 @@ export { attach as setData, type BlobData, isBlob, ownData, toBlobData } from '.
 /** @internal As the parts, it asks for an object with no state, which the caller then makes an instance. */
 export const blank: Iterable<BlobPart> = [];
 
+const noParts: Iterable<BlobPart> = [];
+
 /** https://w3c.github.io/FileAPI/#blob-section */
 export class Blob {
-  // An explicit default keeps an optional argument out of the function's `length`.
-  constructor(blobParts: Iterable<BlobPart> | undefined = undefined, options: BlobPropertyBag | undefined = undefined) {
+  // A default keeps an optional argument out of the function's `length`. Minifiers drop one that is `undefined`.
+  constructor(blobParts: Iterable<BlobPart> = noParts, options?: BlobPropertyBag) {
     if (blobParts === blank) return;
     const parts =
-      blobParts === undefined ? [] : toSequence(blobParts, toBlobPart, 'Blob constructor: argument 1 (blobParts)');
+      blobParts === noParts ? [] : toSequence(blobParts, toBlobPart, 'Blob constructor: argument 1 (blobParts)');
     const context = 'Blob constructor: argument 2 (options)';
     return createInstance(this, processBlobParts(parts, toBlobPropertyBag(toDictionary(options, context), context)));
   }
@@ -40,11 +42,11 @@ export class Blob {
     return thisData(this, 'type').type;
   }
 
-  slice(start: number | undefined = undefined, end?: number, contentType?: string): Blob {
+  slice(start = 0, end?: number, contentType?: string): Blob {
     const { bytes } = thisData(this, 'slice');
     return sliceBlob(
       bytes,
-      start === undefined ? 0 : toClampedLongLong(start, 'Blob.slice: argument 1 (start)'),
+      toClampedLongLong(start, 'Blob.slice: argument 1 (start)'),
       end === undefined ? bytes.size : toClampedLongLong(end, 'Blob.slice: argument 2 (end)'),
       contentType === undefined ? '' : toDOMString(contentType, 'Blob.slice: argument 3 (contentType)'),
     );

@@ -16,7 +16,7 @@ export class FileReaderSync {
     return FileReaderSync.#read(this, 'BinaryString', arguments.length, blob) as string;
   }
 
-  readAsText(blob: BlobLike, encoding: string | undefined = undefined): string {
+  readAsText(blob: BlobLike, encoding = ''): string {
     return FileReaderSync.#read(this, 'Text', arguments.length, blob, encoding) as string;
   }
 
@@ -24,11 +24,11 @@ export class FileReaderSync {
     return FileReaderSync.#read(this, 'DataURL', arguments.length, blob) as string;
   }
 
-  static #read(value: unknown, format: Format, count: number, blob: unknown, encoding?: unknown): string | ArrayBuffer {
+  static #read(value: unknown, format: Format, count: number, blob: unknown, label: unknown = ''): string | ArrayBuffer {
     if (!isObject(value) || !(#brand in value)) throw illegalInvocation('FileReaderSync', `readAs${format}`);
     const method = `FileReaderSync.readAs${format}`;
     const { bytes, type } = toBlobArgument(count, blob, method);
-    return finishSync(packageData(bytes, format, type, toEncodingArgument(encoding, method)));
+    return finishSync(packageData(bytes, format, type, toEncodingArgument(label, method)));
   }
 }
 defineInterface(FileReaderSync, 'FileReaderSync');

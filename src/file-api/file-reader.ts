@@ -31,7 +31,7 @@ export class FileReader extends EventTargetBase {
     FileReader.#read(this, 'BinaryString', arguments.length, blob);
   }
 
-  readAsText(blob: BlobLike, encoding: string | undefined = undefined): void {
+  readAsText(blob: BlobLike, encoding = ''): void {
     FileReader.#read(this, 'Text', arguments.length, blob, encoding);
   }
 
@@ -62,7 +62,7 @@ export class FileReader extends EventTargetBase {
     throw illegalInvocation('FileReader', member);
   }
 
-  static #read(value: unknown, format: Format, count: number, blob: unknown, encoding?: unknown): void {
+  static #read(value: unknown, format: Format, count: number, blob: unknown, encoding: unknown = ''): void {
     const state = FileReader.#check(value, `readAs${format}`).#state;
     const method = `FileReader.readAs${format}`;
     startReadOperation(state, toBlobArgument(count, blob, method), format, toEncodingArgument(encoding, method));

@@ -1,5 +1,12 @@
 import { attempt, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
-import { requireArguments, toDictionary, toLongLong, toSequence, toUSVString } from '../webidl/conversions.js';
+import {
+  noMembers,
+  requireArguments,
+  toDictionary,
+  toLongLong,
+  toSequence,
+  toUSVString,
+} from '../webidl/conversions.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
 import { type FileData, ownFileData } from './blob-data.js';
 import { processBlobParts, toBlobPart, toBlobPropertyBag } from './blob-parts.js';
@@ -14,7 +21,7 @@ const argumentNames = ['fileBits', 'fileName'];
 
 /** https://w3c.github.io/FileAPI/#file-section */
 export class File extends Blob {
-  constructor(fileBits: Iterable<BlobPart>, fileName: string, options: FilePropertyBag | undefined = undefined) {
+  constructor(fileBits: Iterable<BlobPart>, fileName: string, options: FilePropertyBag = noMembers) {
     requireArguments(arguments.length, argumentNames, 'File constructor');
     const parts = toSequence(fileBits, toBlobPart, 'File constructor: argument 1 (fileBits)');
     const name = toUSVString(fileName, 'File constructor: argument 2 (fileName)');

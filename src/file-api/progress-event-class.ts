@@ -1,6 +1,6 @@
 import { EventBase, keepCurrentTarget } from '#events';
 import { attempt, globalScope, isObject } from '../platform/runtime.js';
-import { requireArguments, toDictionary, toDOMString, toDouble } from '../webidl/conversions.js';
+import { noMembers, requireArguments, toDictionary, toDOMString, toDouble } from '../webidl/conversions.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
 import type { ProgressEventConstructor, ProgressEventInit } from './progress-event.js';
 
@@ -13,7 +13,7 @@ class FallbackProgressEvent extends EventBase {
   #loaded = 0;
   #total = 0;
 
-  constructor(type: string, eventInitDict: ProgressEventInit | undefined = undefined) {
+  constructor(type: string, eventInitDict: ProgressEventInit = noMembers) {
     requireArguments(arguments.length, argumentNames, 'ProgressEvent constructor');
     const name = toDOMString(type, 'ProgressEvent constructor: argument 1 (type)');
     const members = toDictionary(eventInitDict, context);

@@ -8,6 +8,6 @@ export function toBlobArgument(count: number, blob: unknown, method: string): Bl
   return toBlobData(blob, `${method}: argument 1 (blob)`);
 }
 
-export function toEncodingArgument(encoding: unknown, method: string): string | undefined {
-  return encoding === undefined ? undefined : toDOMString(encoding, `${method}: argument 2 (encoding)`);
+export function toEncodingArgument(encoding: unknown, method: string): string {
+  return toDOMString(encoding, `${method}: argument 2 (encoding)`);
 }

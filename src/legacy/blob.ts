@@ -2,7 +2,7 @@ import { Blob as CurrentBlob } from '../file-api/blob.js';
 import { File as CurrentFile } from '../file-api/file.js';
 import { inherits } from '../file-api/instances.js';
 import type { BlobPart, FilePropertyBag } from '../file-api/types.js';
-import { requireArguments, toUSVString } from '../webidl/conversions.js';
+import { noMembers, requireArguments, toUSVString } from '../webidl/conversions.js';
 import { defineInterface } from '../webidl/interface.js';
 import { close, isClosed } from './closing.js';
 
@@ -24,7 +24,7 @@ export class Blob extends CurrentBlob {
     return isClosed(this);
   }
 
-  override slice(start: number | undefined = undefined, end?: number, contentType?: string): Blob {
+  override slice(start = 0, end?: number, contentType?: string): Blob {
     return slice(this, start, end, contentType);
   }
 
@@ -36,7 +36,7 @@ defineInterface(Blob, 'Blob');
 
 /** https://www.w3.org/TR/2015/WD-FileAPI-20150421/#file */
 export class File extends CurrentFile {
-  constructor(fileBits: Iterable<BlobPart>, fileName: string, options: FilePropertyBag | undefined = undefined) {
+  constructor(fileBits: Iterable<BlobPart>, fileName: string, options: FilePropertyBag = noMembers) {
     requireArguments(arguments.length, ['fileBits', 'fileName'], 'File constructor');
     // Converted when the current constructor asks, which keeps Web IDL's order.
     const toString = (): string => toUSVString(fileName, 'File constructor: argument 2 (fileName)').replace(/\//g, ':');
@@ -52,7 +52,7 @@ export class File extends CurrentFile {
     return isClosed(this);
   }
 
-  override slice(start: number | undefined = undefined, end?: number, contentType?: string): Blob {
+  override slice(start = 0, end?: number, contentType?: string): Blob {
     return slice(this, start, end, contentType);
   }
 

@@ -83,7 +83,8 @@ export function toEnumeration<T extends string>(value: unknown, values: readonly
 
 export type Dictionary = Readonly<Record<string, unknown>>;
 
-const noMembers = /* @__PURE__ */ Object.create(null) as Dictionary;
+/** The `= {}` of an optional dictionary, which inherits nothing. */
+export const noMembers = /* @__PURE__ */ Object.create(null) as Dictionary;
 
 /** https://webidl.spec.whatwg.org/#js-dictionary. The caller reads the members: inherited first, then by name. */
 export function toDictionary(value: unknown, context: string): Dictionary {
