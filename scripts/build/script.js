@@ -1,23 +1,39 @@
-import { bundle } from './bundle.js';
-import { minifyScript } from './minify-script.js';
-import { write } from './output.js';
+import path from 'node:path';
+import { minify } from '@swc/core';
+import { bundle, compile } from './bundle.js';
+import { root, write } from './output.js';
+
+/** A program that puts the exports of `entry` on a global, as a plain object, which needs no module helpers. */
+async function publishing(entry, globalName, options) {
+  const { metafile } = await compile({ ...options, entryPoints: [entry], format: 'esm' });
+  const names = Object.values(metafile.outputs)[0].exports.join(', ');
+  return `import { ${names} } from './${path.basename(entry)}'; globalThis.${globalName} = { ${names} };`;
+}
 
 /**
- * Builds one classic script. `finish` turns the bundle into the final code. With `globalName`, the entry's exports are
- * put on that global. Other options are `compile`'s.
+ * Builds one classic script. With `globalName`, the entry's exports are put on that global. Other options are
+ * `compile`'s.
  */
-export async function buildScript({ file, entry, globalName, finish = minifyScript, ...options }) {
-  // The wrapper gives old browsers a `globalThis`, and sets the global however the script is evaluated.
-  const publish = globalName ? `globalThis.${globalName} = ${globalName};` : '';
+export async function buildScript({ file, entry, globalName, ...options }) {
+  const input = globalName
+    ? { stdin: { contents: await publishing(entry, globalName, options), resolveDir: path.join(root, 'src') } }
+    : { entryPoints: [entry] };
   const { code, notices } = await bundle({
-    entryPoints: [entry],
-    format: 'iife',
-    globalName,
-    banner: { js: '(function (globalThis) {' },
-    footer: { js: `${publish} })(typeof globalThis == "object" ? globalThis : self);` },
+    ...input,
+    format: 'esm',
+    // The wrapper keeps the script's names to itself, and gives old browsers a `globalThis`.
+    banner: { js: '(function (globalThis) { "use strict";' },
+    footer: { js: '})(typeof globalThis == "object" ? globalThis : self);' },
     target: 'es2015',
-    minifySyntax: true,
     ...options,
   });
-  write(file, notices + (await finish(code)));
+  const minified = await minify(code, {
+    ecma: 2015,
+    module: false,
+    // An unused argument still counts in a function's `length`.
+    compress: { passes: 4, keep_fargs: true },
+    mangle: true,
+    format: { ascii_only: true, comments: false },
+  });
+  write(file, notices + minified.code);
 }

@@ -2,5 +2,10 @@
 import { buildScript } from '../script.js';
 
 export function build() {
-  return buildScript({ file: 'polyfill.min.js', entry: 'src/script-tag.ts', globalName: 'FileAPIPolyfill' });
+  return buildScript({
+    file: 'polyfill.min.js',
+    entry: 'src/script-tag.ts',
+    globalName: 'FileAPIPolyfill',
+    conditions: ['script'],
+  });
 }
