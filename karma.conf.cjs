@@ -40,6 +40,8 @@ module.exports = (config) => {
     listenAddress: '127.0.0.1',
     hostname: '127.0.0.1',
     browserNoActivityTimeout: 120000,
+    // A case on many megabytes keeps the page from answering for longer than the default allows.
+    pingTimeout: 120000,
     logLevel: config.LOG_WARN,
     autoWatch: false,
     singleRun: true,
