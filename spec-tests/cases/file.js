@@ -21,6 +21,15 @@ export default ({ describe, it, Blob, File, textOf }) => {
       throws(() => get.call(new Blob()), TypeError);
     });
 
+    it('keeps a webkitRelativePath that is assigned, for that file alone', ['polyfill'], () => {
+      const file = new File([], 'name');
+      file.webkitRelativePath = 'first/name';
+      file.webkitRelativePath = 'folder/name';
+      equal([file.webkitRelativePath, new File([file], 'name').webkitRelativePath], ['folder/name', '']);
+      Object.defineProperty(file, 'webkitRelativePath', { value: 'other/name' });
+      equal(file.webkitRelativePath, 'other/name');
+    });
+
     it('requires parts and a name', () => {
       [[], [[]], [undefined, 'n'], [null, 'n'], ['text', 'n']].forEach((a) => throws(() => new File(...a), TypeError));
     });

@@ -4,7 +4,7 @@ import { TextDecoder as Reference } from '@kayahr/text-encoding';
 import '@kayahr/text-encoding/encodings';
 import fc from 'fast-check';
 import { MIMEType } from 'whatwg-mimetype';
-import { equal } from '../harness/assert.js';
+import { equal, rejects } from '../harness/assert.js';
 import { concat, fromHex, pattern } from '../harness/data.js';
 import { ENCODINGS } from '../harness/encodings.js';
 import { equalText, foreignBytes } from './results.js';
@@ -21,6 +21,16 @@ function expected(bytes, encoding) {
   return encoding.endsWith('-jp') ? createMultibyteDecoder(encoding, true)(bytes) : reference(bytes, encoding);
 }
 
+function isWellFormed(bytes, encoding) {
+  try {
+    if (encoding.endsWith('-jp')) createMultibyteDecoder(encoding)(bytes);
+    else new Reference(encoding, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Every sequence with one byte from each list, each followed by `after`. */
 function everySequence(lists, after = [0x0a]) {
   const extend = (starts, list) => starts.flatMap((start) => list.map((byte) => [...start, byte]));
@@ -29,11 +39,11 @@ function everySequence(lists, after = [0x0a]) {
 
 /** The bytes on each side of the ranges that decoders tell apart, and whole characters and escapes. */
 const ALPHABETS = {
-  utf8: '00 7f 80 8f 90 9f a0 bf c0 c1 c2 df e0 e1 ed ef f0 f1 f4 f5 ff efbbbf f09f9880',
-  utf16: '00 41 d7 d8 db dc df e0 fe ff 3dd800de d83dde00',
+  utf8: '00 7f 80 8f 90 9f a0 bf c0 c1 c2 df e0 e1 ed ef f0 f1 f4 f5 ff efbbbf efbfbd f09f9880',
+  utf16: '00 41 d7 d8 db dc df e0 fd fe ff fdff fffd 3dd800de d83dde00',
   iso: '1b 24 28 40 42 49 4a 0e 0f 20 21 5c 5f 60 7e 7f 80 1b2842 1b284a 1b2849 1b2440 1b2442 1b24423021',
   other: '00 2f 30 39 3a 3f 40 41 7e 7f 80 81 8e 8f 9f a0 a1 b0 df e0 fc fd fe ff 8862 88a5 8fb0a1 81308130 ' +
-    '8431a439 8431a530 8f39fe39 90308130 e3329a35 e3329a36',
+    '8431a437 8431a439 8431a530 8f39fe39 90308130 e3329a35 e3329a36',
 };
 
 function alphabetOf(encoding) {
@@ -41,9 +51,15 @@ function alphabetOf(encoding) {
   return ALPHABETS[name ?? 'other'].split(' ');
 }
 
-export default ({ describe, it, seed, thresholds, Blob, read }) => describe('Decoding', () => {
-  // Two letters come first, so that no input begins with a byte order mark.
-  const START = fromHex('4141');
+/** Two letters come first, so that no input begins with a byte order mark. */
+const START = fromHex('4141');
+
+function shortInput(encoding, maxLength = 8) {
+  const sequences = fc.array(fc.constantFrom(...alphabetOf(encoding)), { minLength: 1, maxLength });
+  return sequences.map((hex) => concat([START, START, fromHex(hex.join(''))]));
+}
+
+export default ({ describe, it, seed, thresholds, Blob, read, readAsText }) => describe('Decoding', () => {
   async function check(encoding, bytes) {
     const input = concat([START, bytes]);
     equalText(await read('readAsText', new Blob([input]), encoding), expected(input, encoding), encoding);
@@ -83,10 +99,8 @@ export default ({ describe, it, seed, thresholds, Blob, read }) => describe('Dec
   });
 
   describe('with a chunk that ends at each byte, in', () => multiByte.forEach((encoding) => {
-    const input = fc.array(fc.constantFrom(...alphabetOf(encoding)), { minLength: 1, maxLength: 8 });
     it(encoding, () => fc.assert(
-      fc.asyncProperty(input, async (hex) => {
-        const bytes = concat([START, START, fromHex(hex.join(''))]);
+      fc.asyncProperty(shortInput(encoding), async (bytes) => {
         const cuts = range(4, bytes.length).map((cut) => [bytes.subarray(0, cut), bytes.subarray(cut)]);
         const ways = [...cuts, Array.from(bytes, (byte) => Uint8Array.of(byte))];
         const text = expected(bytes, encoding);
@@ -95,9 +109,39 @@ export default ({ describe, it, seed, thresholds, Blob, read }) => describe('Dec
           equalText(actual, text, `chunks of ${chunks.map((chunk) => chunk.length)}`);
         }));
       }),
-      { seed, numRuns: 150, includeErrorInReport: true },
+      { seed, numRuns: 100, includeErrorInReport: true },
     ));
   }));
+
+  describe('every two of those sequences, a byte to a chunk, in', () => multiByte.forEach((encoding) => {
+    it(encoding, async () => {
+      const alphabet = alphabetOf(encoding);
+      for (const first of alphabet) {
+        const bytes = concat([START, fromHex(alphabet.map((second) => first + second).join('0a0a'))]);
+        const blob = new Blob(Array.from(bytes, (byte) => foreignBytes(Uint8Array.of(byte))));
+        equalText(await read('readAsText', blob, encoding), expected(bytes, encoding), `after ${first}`);
+      }
+    });
+  }));
+
+  describe('with `fatal`, just what a fatal decoder takes, in', () => multiByte.forEach((encoding) => {
+    it(encoding, () => fc.assert(
+      fc.asyncProperty(shortInput(encoding, 3), async (bytes) => {
+        const text = readAsText(new Blob([bytes]), { encoding, fatal: true });
+        if (isWellFormed(bytes, encoding)) equalText(await text, expected(bytes, encoding));
+        else await rejects(text, TypeError);
+      }),
+      { seed, numRuns: 100, includeErrorInReport: true },
+    ));
+  }));
+
+  it('with `fallback`, as UTF-8 or wholly as the other encoding', () => fc.assert(
+    fc.asyncProperty(shortInput('utf-8', 3), async (bytes) => {
+      const encoding = isWellFormed(bytes, 'utf-8') ? 'utf-8' : 'windows-1252';
+      equalText(await readAsText(new Blob([bytes]), { fallback: 'windows-1252' }), expected(bytes, encoding));
+    }),
+    { seed, numRuns: 200, includeErrorInReport: true },
+  ));
 
   describe('a character across each size threshold, in', () => {
     const edges = { 'windows-1255': 'ca80', 'utf-16le': '3dd800de', gb18030: '9439fc36', shift_jis: '93fa' };

@@ -73,17 +73,18 @@ export default ({ describe, it, seed, thresholds, Blob, read, textOf }) => descr
       if (part.foreign) return foreignBytes(part.foreign);
       return part.blob ? new Blob([part.blob]) : part;
     }));
-    const bytes = concat(parts.map((part) => part.foreign ?? part.blob ?? part).map((part) => {
+    const encoded = parts.map((part) => part.foreign ?? part.blob ?? part).map((part) => {
       return typeof part === 'string' ? encode(part) : part;
-    }));
-    const text = utf8Text(bytes);
+    });
+    const bytes = encoded.length === 1 ? encoded[0] : concat(encoded);
 
     equal(blob.size, bytes.length, 'size');
     equalBytes(await blob.bytes(), bytes, 'bytes()');
-    equalText(await textOf(blob), text, 'readAsText');
     for (const range of [[-4], [threshold - 5, threshold + 1], [threshold - 1, threshold + 9]]) {
       equalBytes(await blob.slice(...range).bytes(), bytes.slice(...range), `slice(${range})`);
     }
+    const text = utf8Text(bytes);
+    equalText(await textOf(blob), text, 'readAsText');
     if (threshold > LARGEST / 4) return;
 
     equalText(await blob.text(), text, 'text()');
@@ -94,12 +95,17 @@ export default ({ describe, it, seed, thresholds, Blob, read, textOf }) => descr
     equalDataURL(await read('readAsDataURL', blob), bytes);
   }
 
-  thresholds.filter((threshold) => threshold <= LARGEST).forEach((threshold) => {
+  thresholds.filter((threshold) => threshold <= BUDGET).forEach((threshold) => {
     const examples = certainInputs(threshold).map((example) => [example]);
     const numRuns = examples.length + Math.min(20, Math.floor(BUDGET / threshold));
     it(String(threshold), () => fc.assert(
       fc.asyncProperty(input, (generated) => check(threshold, generated)),
       { seed: seed + threshold, examples, numRuns, includeErrorInReport: true },
     ));
+  });
+
+  // A case for each input, so that none comes near a runner's time limit.
+  thresholds.filter((threshold) => threshold > BUDGET && threshold <= LARGEST).forEach((threshold) => {
+    certainInputs(threshold).forEach((one) => it(`${threshold}, in ${one.shape}`, () => check(threshold, one)));
   });
 });
