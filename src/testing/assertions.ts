@@ -1,11 +1,11 @@
 import { type Equals, extendExpect, isStrict } from '../adapters/jest/kit.js';
 import { isMark } from '../adapters/react-dropzone/kit.js';
-import type { ByteSequence } from '../bytes/byte-sequence.js';
 import { observeBlobs, ownData, toBlobData } from '../file-api/blob-data.js';
 import { Blob } from '../file-api/blob.js';
 import type { Patches } from '../install/patches.js';
 import { messageOf } from '../platform/dom-exception.js';
 import { copyBytes } from '../platform/foreign-blob-sync.js';
+import { claimsToBeBlob } from '../platform/foreign-blob.js';
 import { attempt, isObject, member } from '../platform/runtime.js';
 import { addLabel, attributesOf, hasLabel, withoutLabel } from './label.js';
 import { areSameBytes } from './peek.js';
@@ -13,17 +13,14 @@ import { areSameBytes } from './peek.js';
 /** Some DOMs keep these as own properties, and libraries and tests shadow them. */
 const attributes = ['name', 'type', 'size', 'lastModified'];
 
-/** The bytes of our Blob, the DOM's or the runtime's. A mock has none, even one with Blob's prototype. */
-function bytesOf(value: unknown): ByteSequence | undefined {
-  if (!isObject(value)) return undefined;
-  const own = ownData(value);
-  if (own || !(value instanceof Blob || copyBytes in value)) return own?.bytes;
-  return attempt(() => {
-    const { bytes } = toBlobData(value, 'The Blob');
-    // Copying nothing still fails where there is nothing behind the object.
-    if ('source' in bytes) bytes.source.copy(0, 0, new Uint8Array(0), 0);
-    return bytes;
-  });
+/** Whether `value` is a Blob whose state a runner cannot see. A mock is not, even one with Blob's prototype. */
+function isOpaqueBlob(value: unknown): value is object {
+  if (!isObject(value)) return false;
+  if (ownData(value)) return true;
+  const size = (): unknown => Reflect.get(Object.getPrototypeOf(value) as object, 'size', value);
+  if (!attempt(() => claimsToBeBlob(value) && typeof size() === 'number')) return false;
+  // A library's Blob keeps its state private, where a test's own class shows it.
+  return value instanceof Blob || Object.keys(value).length === 0;
 }
 
 function addedTo(blob: object): [string, unknown][] {
@@ -37,7 +34,7 @@ function areSameBlobs(a: object, b: object, equals: (a: unknown, b: unknown) => 
   });
   if (!equals(shown(a, b), shown(b, a))) return false;
   try {
-    return areSameBytes(bytesOf(a) as ByteSequence, bytesOf(b) as ByteSequence);
+    return areSameBytes(toBlobData(a, 'One').bytes, toBlobData(b, 'One').bytes);
   } catch (error) {
     throw new Error(`Two Blobs could not be compared. ${messageOf(error)}`, { cause: error });
   }
@@ -51,7 +48,7 @@ function isSpreadCopy(value: unknown): value is object {
 function compare(this: { equals: Equals }, a: unknown, b: unknown, testers: unknown[]): boolean | undefined {
   if (a === b || !isObject(a) || !isObject(b)) return undefined;
   const equals = (left: unknown, right: unknown): boolean => this.equals(left, right, testers, isStrict(testers));
-  if (bytesOf(a) && bytesOf(b)) {
+  if (isOpaqueBlob(a) && isOpaqueBlob(b)) {
     if (areSameBlobs(a, b, equals)) return true;
     // So that the failure shows the DOM's and the runtime's too.
     [a, b].forEach(addLabel);
@@ -65,11 +62,11 @@ function compare(this: { equals: Equals }, a: unknown, b: unknown, testers: unkn
 /** A snapshot has no checksum, so that it does not change with a date that an archive or an image holds. */
 function standIn(value: unknown): object | undefined {
   if (isSpreadCopy(value)) return withoutLabel(value);
-  if (!bytesOf(value)) return undefined;
-  const blob = value as object;
-  const name = typeof member(blob, 'name') === 'string' ? 'File' : 'Blob';
+  if (!isOpaqueBlob(value)) return undefined;
+  const name = typeof member(value, 'name') === 'string' ? 'File' : 'Blob';
   const constructor = Object.defineProperty(() => undefined, 'name', { value: name });
-  return Object.assign(Object.create({ constructor }) as object, Object.fromEntries(addedTo(blob)), attributesOf(blob));
+  const shown = { ...Object.fromEntries(addedTo(value)), ...attributesOf(value) };
+  return Object.assign(Object.create({ constructor }) as object, shown);
 }
 
 /** Makes Blobs equal only if name, type and bytes are, and makes failures and snapshots show them. */

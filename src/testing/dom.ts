@@ -2,13 +2,25 @@ import { browser } from '../adapters/browsers/kit.js';
 import { happyDOM } from '../adapters/happy-dom/kit.js';
 import { jsdom } from '../adapters/jsdom/kit.js';
 import { createFileInput, filesOf, type TestDOM, type TestWindow } from '../adapters/kit.js';
+import { toHostBlob } from '../bridge/to-native.js';
 import { toTwin } from '../bridge/twins.js';
+import { ownData } from '../file-api/blob-data.js';
 import type { FileLike } from '../file-api/types.js';
+import { type Adapter, firstAnswer } from '../platform/adapter.js';
 import { hostClasses } from '../platform/host-classes.js';
 import { type GlobalScope, member } from '../platform/runtime.js';
+import { toBytes } from '../platform/to-bytes.js';
 import { ignoringFailures } from './controlled-source.js';
 
 const doms = [happyDOM, jsdom, browser];
+
+/** Reads a DOM's own blobs at once, as an assertion must. */
+export const domBlobs: Adapter = {
+  readSync(blob, start, end) {
+    const bytes = firstAnswer(doms, (dom) => dom.bytesOf?.(blob));
+    return ArrayBuffer.isView(bytes) ? (toBytes(bytes).subarray(start, end) as BufferSource) : undefined;
+  },
+};
 
 function domOf(input: HTMLInputElement, method: string): TestDOM {
   const dom = doms.find((candidate) => candidate.owns(input));
@@ -31,10 +43,15 @@ export function isBrowser(window: TestWindow, method: string): boolean {
 
 /** `files` as the DOM of `input` makes them, which is the only kind that it will hold. */
 export function toDOMFiles(input: HTMLInputElement, files: FileLike[], method: string): File[] {
-  const window = domOf(input, method).windowOf?.(input, method) ?? windowOf(input, method);
-  const classes = hostClasses(window as GlobalScope);
+  const window = windowOf(input, method);
+  const classes = hostClasses((domOf(input, method).windowOf?.(input, method) ?? window) as GlobalScope);
+  const convert = (file: FileLike): unknown => {
+    const twin = toTwin(file, classes, method);
+    // A frame would hold one of our real instances as it is, but its scripts expect their own class.
+    return ownData(twin) && !(twin instanceof window.File) ? toHostBlob(file, classes, `${method}: the Blob`) : twin;
+  };
   return files.map((file) => {
-    const twin = ignoringFailures(() => toTwin(file, classes, method)) as File;
+    const twin = ignoringFailures(() => convert(file)) as File;
     // No constructor takes a path.
     const value = member(file, 'webkitRelativePath');
     if (value && twin.webkitRelativePath !== value) {

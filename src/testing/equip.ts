@@ -1,8 +1,10 @@
 import { isTestingLibraryAsking } from '../adapters/testing-library/kit.js';
 import type { Patches } from '../install/patches.js';
+import { adapters } from '../platform/adapter.js';
 import { member } from '../platform/runtime.js';
 import { mendAssertions } from './assertions.js';
 import { DataTransfer } from './data-transfer.js';
+import { domBlobs } from './dom.js';
 import { installedKit, ownKit } from './kit.js';
 import { createStructuredClone } from './structured-clone.js';
 
@@ -19,6 +21,7 @@ export function equipTests(patches: Patches): void {
   const lacks = (name: string): boolean => member(target, name) === undefined;
 
   patches.define(target, installedKit, { value: ownKit });
+  adapters.push(domBlobs);
   mendAssertions(patches);
   if (lacks('DataTransfer') && !lacks('document')) supplyDataTransfer(patches, target);
   const structuredClone = lacks('structuredClone') && createStructuredClone();

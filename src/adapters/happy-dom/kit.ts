@@ -1,5 +1,5 @@
 import { hostValue } from '../../platform/host-classes.js';
-import { attempt } from '../../platform/runtime.js';
+import { attempt, member } from '../../platform/runtime.js';
 import { assignFiles, refill, type TestDOM } from '../kit.js';
 
 /** happy-dom's FileList is an array that anyone can make. */
@@ -14,5 +14,10 @@ export const happyDOM: TestDOM = {
     const list = createList(input);
     assignFiles(input, list);
     return (files) => refill(list as unknown[], files);
+  },
+
+  bytesOf(blob) {
+    const key = Object.getOwnPropertySymbols(blob).find(({ description }) => description === 'buffer');
+    return key && member(blob, key);
   },
 };

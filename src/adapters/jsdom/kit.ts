@@ -16,6 +16,7 @@ export const jsdom: TestDOM = {
   // Vitest points `defaultView` at Node's global instead.
   windowOf(input, method) {
     const impl = implOf(input);
+    // The second is the only way in jsdom 15 and older.
     const window = member(impl?._globalObject ?? member(impl?._ownerDocument, '_global'), 'window');
     if (!member(window, 'File')) throw moved(method, "an element's window");
     return window as object;
@@ -32,5 +33,10 @@ export const jsdom: TestDOM = {
       if (!impls.every(Boolean)) throw moved(method, 'the state of a File');
       refill(list as unknown[], impls);
     };
+  },
+
+  bytesOf(blob) {
+    const impl = implOf(blob);
+    return impl?._bytes ?? impl?._buffer;
   },
 };
