@@ -5,7 +5,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
-const { toNative } = require('file-api-polyfill');
+const { createFileList, toNative } = require('file-api-polyfill');
 const { openFileSync } = require('file-api-polyfill/node');
 const { controlledFile } = require('file-api-polyfill/testing');
 const { watch } = require('./helpers.cjs');
@@ -29,10 +29,20 @@ const kinds = {
   "the environment's own File": (...args) => toNative(ours(...args)),
   "Node's File": (text, name, type) => new buffer.File([text], name, { type }),
   'a File over a slice': (text, ...rest) => ours(new Blob([`<${text}>`]).slice(1, -1), ...rest),
+  "a File over a slice of the environment's": (text, ...rest) =>
+    ours(toNative(ours(`<${text}>`, 'whole')).slice(1, -1), ...rest),
   'a disk file': onDisk,
   'a clone': (...args) => structuredClone(ours(...args)),
   'a held file': (text, name, type) => controlledFile([text], name, { type }),
 };
+
+const differences = [{ text: 'abd' }, { text: 'ab' }, { name: 'b.txt' }, { type: '' }];
+
+function formOf(file) {
+  const form = new FormData();
+  form.append('upload', file);
+  return form;
+}
 
 /** Each asserts that `actual` is `expected`. */
 const matchers = {
@@ -43,6 +53,9 @@ const matchers = {
   'toMatchObject': (actual, expected) => expect({ file: actual, id: 1 }).toMatchObject({ file: expected }),
   'toContainEqual': (actual, expected) => expect([actual]).toContainEqual(expected),
   'objectContaining': (actual, file) => expect({ file: actual }).toEqual(expect.objectContaining({ file })),
+  'toHaveProperty': (actual, expected) => expect({ a: [actual] }).toHaveProperty('a', [expected]),
+  'toEqual, in a FileList': (actual, expected) => expect(createFileList([actual])).toEqual(createFileList([expected])),
+  'toEqual, in a FormData': (actual, expected) => expect(formOf(actual)).toEqual(formOf(expected)),
   'toHaveBeenCalledWith': (actual, expected) => {
     const upload = mocks.fn();
     upload({ files: [actual] });
@@ -82,8 +95,8 @@ for (const [kind, make] of Object.entries(kinds)) {
         for (const other of new Set([make, ours])) {
           const file = make('abc', 'a.txt', 'a/b');
           check(file, other('abc', 'a.txt', 'a/b'));
-          for (const args of [['abd', 'a.txt', 'a/b'], ['ab', 'a.txt', 'a/b'], ['abc', 'b', 'a/b'], ['abc', 'a.txt', '']]) {
-            failureOf(() => check(file, other(...args)));
+          for (const { text = 'abc', name = 'a.txt', type = 'a/b' } of differences) {
+            failureOf(() => check(file, other(text, name, type)));
           }
         }
       });
@@ -148,6 +161,15 @@ describe('After the setup line, an assertion', () => {
     assert.throws(() => expect(file).not.toEqual(new File(['abc'], 'a.txt')), /could not be compared/);
   });
 
+  it("does not pass for a library's Blobs, whose bytes come only later", () => {
+    class LibraryBlob {
+      get size() { return 1; }
+      get type() { return ''; }
+      async arrayBuffer() { return new ArrayBuffer(1); }
+    }
+    assert.throws(() => expect(new LibraryBlob()).toEqual(new LibraryBlob()), /could not be compared/);
+  });
+
   it('still counts what a test or an app has put on a File', () => {
     const file = (added) => Object.assign(new File(['a'], 'a.txt'), added);
     expect(file({ preview: 'x' })).toEqual(file({ preview: expect.any(String) }));
@@ -165,7 +187,11 @@ describe('After the setup line, an assertion', () => {
     const arrayBuffer = mocks.fn();
     const mock = (name) => ({ name, size: 1, type: '', arrayBuffer });
     const overPrototype = (name) => Object.create(File.prototype, Object.getOwnPropertyDescriptors(mock(name)));
-    for (const make of [mock, overPrototype]) {
+    class MockFile {
+      constructor(name) { Object.assign(this, { name, type: '', arrayBuffer }); }
+      get size() { return 1; }
+    }
+    for (const make of [mock, overPrototype, (name) => new MockFile(name)]) {
       expect(make('a')).toEqual(make('a'));
       expect(make('a')).not.toEqual(make('b'));
     }

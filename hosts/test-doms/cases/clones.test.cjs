@@ -10,7 +10,7 @@ const itSupplied = (title, test) => itIf(isSupplied, "needs Jest's jsdom", title
 describe('After the setup line, structuredClone', () => {
   it('lets fake-indexeddb store a File', async () => {
     const done = (request) =>
-      new Promise((resolve, reject) => Object.assign(request, { onsuccess: () => resolve(request.result), onerror: reject }));
+      new Promise((resolve, onerror) => Object.assign(request, { onsuccess: () => resolve(request.result), onerror }));
     const opening = new (require('fake-indexeddb').IDBFactory)().open('files');
     opening.onupgradeneeded = () => opening.result.createObjectStore('files', { keyPath: 'id' });
     const database = await done(opening);
@@ -66,7 +66,8 @@ describe('After the setup line, structuredClone', () => {
     selectFiles(input, createFolder('a', { b: new File([], '') }));
     const [list, error] = structuredClone([input.files, new DOMException('a', 'AbortError')]);
     assert.ok(list instanceof FileList && list[0] !== input.files[0] && error instanceof DOMException);
-    assert.deepEqual([list.length, list[0].webkitRelativePath, error.name, error.message], [1, 'a/b', 'AbortError', 'a']);
+    assert.deepEqual([list.length, list[0].webkitRelativePath], [1, 'a/b']);
+    assert.deepEqual([error.name, error.message], ['AbortError', 'a']);
   });
 
   itSupplied('transfers a buffer, and refuses what a browser would', () => {
@@ -78,7 +79,9 @@ describe('After the setup line, structuredClone', () => {
     for (const value of [...values, document.body, window, new FormData()]) {
       assert.throws(() => structuredClone({ value }), { name: 'DataCloneError' });
     }
-    for (const item of [buffer, {}]) assert.throws(() => structuredClone(1, { transfer: [item] }), { name: 'DataCloneError' });
+    for (const item of [buffer, {}]) {
+      assert.throws(() => structuredClone(1, { transfer: [item] }), { name: 'DataCloneError' });
+    }
     assert.throws(() => structuredClone(), { name: 'TypeError' });
   });
 });

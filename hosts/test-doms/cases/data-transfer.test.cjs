@@ -47,7 +47,8 @@ describe('After the setup line, DataTransfer', () => {
     assert.equal(items.add(file).getAsFile(), file);
     const text = items.add('hello', 'Text/Plain');
     items.add(new File([], 'b.txt'));
-    assert.deepEqual(Array.from(items, ({ kind, type }) => `${kind} ${type}`), ['file text/plain', 'string text/plain', 'file ']);
+    const kinds = Array.from(items, ({ kind, type }) => `${kind} ${type}`);
+    assert.deepEqual(kinds, ['file text/plain', 'string text/plain', 'file ']);
     assert.deepEqual([items[1], text.getAsFile(), items[3]], [text, null, undefined]);
     assert.equal(await new Promise((resolve) => text.getAsString(resolve)), 'hello');
     items.remove(0);
@@ -73,6 +74,7 @@ describe('After the setup line, DataTransfer', () => {
   });
 
   itInJsdom("leaves what a test gives to Testing Library as it is", async () => {
+    const stackSettings = [Error.stackTraceLimit, Error.prepareStackTrace];
     for (const given of [{ files: [file] }, new DataTransfer()]) {
       assert.equal(carriedBy('drop', () => fireEvent.drop(form, { dataTransfer: given })), given);
       assert.equal(carriedBy('paste', () => fireEvent.paste(form, { clipboardData: given })), given);
@@ -81,7 +83,7 @@ describe('After the setup line, DataTransfer', () => {
     await user.click(form.lastChild);
     await user.paste('pasted');
     assert.equal(form.lastChild.value, 'pasted');
-    assert.match(new Error('kept').stack, /^Error: kept\n +at .*\n +at /);
+    assert.deepEqual([Error.stackTraceLimit, Error.prepareStackTrace], stackSettings);
   });
 
   it("can be replaced by a test's own", () => {

@@ -48,7 +48,7 @@ describeEachDOM('The kit where jsdom has moved', (dom) => {
   });
 
   it('says so if the window is not where it was', () => {
-    replace(implOf(input), '_globalObject', { value: undefined });
+    replace(implOf(input), '_globalObject', { value: {} });
     assertFailsLoudly(/^selectFiles: .*window where known versions of jsdom do/);
   });
 
@@ -70,7 +70,9 @@ describeEachDOM('The kit where jsdom has moved', (dom) => {
 
   it('says so if the state of an element is out of reach', () => {
     // The same element to every public API, but with nothing behind it.
-    input = new Proxy({}, { get: ((real) => (_, key) => real[key]?.bind?.(real) ?? real[key])(input) });
+    const real = input;
+    const get = (_, key) => (typeof key === 'symbol' ? undefined : (real[key]?.bind?.(real) ?? real[key]));
+    input = new Proxy({}, { get });
     undo = () => {};
     assertFailsLoudly(/^selectFiles: .*where known versions of jsdom do/);
   });

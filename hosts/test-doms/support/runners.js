@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { hosts, packages } from './project.js';
+import { hosts, modulesOf } from './project.js';
 
 function fromJestReport({ testResults }) {
   return testResults.flatMap(({ name: file, message, assertionResults }) => {
@@ -27,7 +27,8 @@ const jest = {
 };
 const runners = {
   jest,
-  'jest 29': { ...jest, home: packages },
+  'jest 29': { ...jest, home: 'packages' },
+  'jest 24': { ...jest, home: 'jest-24' },
   vitest: {
     command: 'vitest/vitest.mjs run --maxWorkers=2 --testTimeout=30000 --hookTimeout=30000',
     reportTo: (file) => ['--reporter=json', '--reporter=dot', `--outputFile.json=${file}`],
@@ -42,12 +43,13 @@ const runners = {
 
 /** Runs a test runner in `project`, and gives its tests, its output and whether it exited cleanly. */
 export async function run(runner, project, { node = process.execPath, args = [], env } = {}) {
-  const { command, reportTo, parse, home = hosts } = runners[runner];
+  const { command, reportTo, parse, home } = runners[runner];
   const [script, ...flags] = command.split(' ');
   const report = path.join(project.folder, 'report.json');
   fs.rmSync(report, { force: true });
 
-  const allArgs = [path.join(home, 'node_modules', script), ...flags, ...reportTo(report), ...args];
+  const modules = home ? modulesOf(home) : path.join(hosts, 'node_modules');
+  const allArgs = [path.join(modules, script), ...flags, ...reportTo(report), ...args];
   const options = { cwd: project.folder, env: { ...process.env, NO_COLOR: '1', ...env }, timeout: 170_000 };
   const { error, output } = await new Promise((resolve) => {
     execFile(node, allArgs, options, (error, stdout, stderr) => resolve({ error, output: stdout + stderr }));
