@@ -22,8 +22,8 @@ const browsers = [
   // It fires no `input` event when a file is chosen.
   { name: 'Chromium 64', launch: launchChromium64, ...oldChromium, quirks: { choiceEvents: ['change'] } },
   { name: 'Chromium 72', launch: launchChromium72, ...oldChromium },
-  { name: 'Chromium', launch: launchChromium, adds: [], choosesFiles: true },
-  { name: 'Firefox', launch: launchFirefox, adds: ['Blob#textStream'], choosesFiles: true },
+  { name: 'Chromium', launch: launchChromium, adds: [], choosesFiles: true, hasByteStreams: true },
+  { name: 'Firefox', launch: launchFirefox, adds: ['Blob#textStream'], choosesFiles: true, hasByteStreams: true },
   { name: 'WebKit', launch: launchWebKit, adds: ['Blob#textStream'], ...webKit },
   {
     name: 'WebKit with FileReader off',
@@ -45,20 +45,28 @@ async function servedFiles() {
     '/without-file-api.html': fs.readFileSync(inHosts('browsers/pages/without-file-api.html')),
   };
   // The cases use `globalThis`, which Chromium 64 lacks. The kit's page holds the package too, so it gets no such help.
-  const pages = { 'script-tag': { globalThis: 'self' }, 'lite-script': { globalThis: 'self' }, 'testing-kit': {} };
-  for (const [name, define] of Object.entries(pages)) {
+  const lowered = { target: 'chrome64', define: { globalThis: 'self' } };
+  const pages = {
+    'script-tag': lowered,
+    'lite-script': lowered,
+    'lite-entry': { banner: { js: "'use strict';" } },
+    'testing-kit': { target: 'chrome64' },
+  };
+  for (const [name, options] of Object.entries(pages)) {
     files[`/${name}.html`] = `${empty}<script src="/${name}.js"></script>`;
-    files[`/${name}.js`] = await bundle(`browsers/pages/${name}.js`, { target: 'chrome64', define });
+    files[`/${name}.js`] = await bundle(`browsers/pages/${name}.js`, options);
   }
   return files;
 }
 
-for (const { name, launch, adds, addsToWorker = [], choosesFiles, quirks, skip } of browsers) {
+let files;
+
+for (const { name, launch, adds, addsToWorker = [], choosesFiles, hasByteStreams, quirks, skip } of browsers) {
   (skip ? describe.skip : describe)(skip ? `${name} (skipped: ${skip})` : name, () => {
     let server;
     let browser;
     before(async () => {
-      server = await startServer(await servedFiles());
+      server = await startServer(await (files ??= servedFiles()));
       browser = await launch();
     });
     after(async () => {
@@ -83,6 +91,8 @@ for (const { name, launch, adds, addsToWorker = [], choosesFiles, quirks, skip }
       itPasses(`install() in ${place}`, run('script-tag', { ...options, suite: 'plain' }));
       itPasses(`install({ force: true }) in ${place}`, run('script-tag', { ...options, suite: 'forced' }));
       itPasses(`the lite script in ${place}`, run('lite-script', options));
+      // The lite entry has only the host's streams, and the cases read with BYOB readers.
+      if (hasByteStreams) itPasses(`spec-tests on /lite in ${place}`, run('lite-entry', { inWorker, suite: 'spec' }));
     }
     itPasses('the testing kit', run('testing-kit', { force: false, ...quirks }));
     itPasses('the testing kit, forced', run('testing-kit', { force: true, ...quirks }));

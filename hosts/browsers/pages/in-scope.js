@@ -2,13 +2,13 @@
 import { host } from '../../../spec-tests/browser/host.js';
 import { prepare } from '../../support/cases/suites.js';
 
-export const options = JSON.parse(new URLSearchParams(location.search).get('options'));
+const options = JSON.parse(new URLSearchParams(location.search).get('options'));
 
-export function report(results) {
+function report(results) {
   return fetch(`/box/${options.box}`, { method: 'POST', body: JSON.stringify(results) });
 }
 
-export const failure = (error) => [{ title: 'loading', status: 'failed', error: String(error) }];
+const failure = (error) => [{ title: 'loading', status: 'failed', error: String(error) }];
 
 export async function runSuite(load, define) {
   try {
@@ -19,21 +19,22 @@ export async function runSuite(load, define) {
   }
 }
 
-/** Runs a suite in the window or in a worker, where `load()` evaluates the classic script at `path`. */
+/** Calls `start` in the window, or in a worker of this same script if the options ask for one. */
+export function runInPlace(start) {
+  if (!self.document || !options.inWorker) return start();
+  self.worker = new Worker(document.currentScript.src + location.search);
+  self.worker.onerror = ({ message }) => report(failure(message));
+}
+
+/** Runs a suite in which `load()` evaluates the classic script at `path`. */
 export function runOnScript(path, define) {
-  if (!self.document) {
-    runSuite(() => {
-      importScripts(path);
+  runInPlace(async () => {
+    // An inline script runs at once, so nothing else changes the window between two snapshots of it.
+    const text = self.document && await (await fetch(path)).text();
+    await runSuite(() => {
+      if (text) document.head.appendChild(Object.assign(document.createElement('script'), { text }));
+      else importScripts(path);
       return self.FileAPIPolyfill;
     }, define);
-  } else if (options.inWorker) {
-    self.worker = new Worker(document.currentScript.src + location.search);
-    self.worker.onerror = ({ message }) => report(failure(message));
-  } else {
-    // An inline script runs at once, so nothing else changes the window between two snapshots of it.
-    fetch(path).then((response) => response.text()).then((text) => runSuite(() => {
-      document.head.appendChild(Object.assign(document.createElement('script'), { text }));
-      return self.FileAPIPolyfill;
-    }, define));
-  }
+  });
 }
