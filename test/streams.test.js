@@ -92,7 +92,21 @@ for (const [kind, Host] of Object.entries(hosts)) {
       await settle();
       released.releaseLock();
       await cancelled.cancel();
-      assert.equal((await Promise.all(reads))[0].done, true);
+      assert.deepEqual((await Promise.all(reads))[0], { done: true, value: undefined });
+      assert.deepEqual(await cancelled.read(new Uint8Array(1)), { done: true, value: new Uint8Array(0) });
+    });
+
+    it('leaves the view of a read that it refuses, once released or failed', async () => {
+      const file = controlledFile(['abc'], 'slow');
+      const [released, failed] = [byob(file), byob(file)];
+      released.releaseLock();
+      await Promise.all([assert.rejects(failed.read(new Uint8Array(1))), file.fail('NotFound')]);
+      const view = new Uint8Array(2);
+      // Node 20 has no transfer(), which is how a view is taken.
+      view.buffer.transfer ??= () => structuredClone(view.buffer, { transfer: [view.buffer] });
+      await assert.rejects(released.read(view), TypeError);
+      await assert.rejects(failed.read(view), { name: 'NotFoundError' });
+      assert.equal(view.length, 2);
     });
 
     it('loses and repeats no byte, however its readers take turns', async () => {

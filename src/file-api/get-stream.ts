@@ -59,7 +59,8 @@ export function getStream(bytes: ByteSequence): ReadableStream<Bytes> {
     // A response to a BYOB request would strand the bytes if its reader has been released meanwhile.
     if (hasBytes) controller.enqueue(chunk);
     // With bytes still queued, closing waits for the next pull, or a read with a larger `min` would fail.
-    if (isLast && controller.desiredSize === 0) {
+    // That pull closes in any case, as a host may count what the other branch of a tee has yet to read.
+    if (isLast && (!hasBytes || controller.desiredSize === 0)) {
       controller.close();
       controller.byobRequest?.respond(0);
     }

@@ -57,6 +57,7 @@ export function withBYOB(Host: typeof ReadableStream, source: UnderlyingSource<B
   const queue = new ByteQueue(source);
   let controller: ReadableStreamDefaultController<Bytes>;
   let isOver = false;
+  let isCancelled = false;
   /** The host's reader that holds the lock for a BYOB reader. */
   let lock: Reader | undefined;
   /** The chunk in the host's queue, which a reader asked for and then left. */
@@ -89,6 +90,7 @@ export function withBYOB(Host: typeof ReadableStream, source: UnderlyingSource<B
         closeIfDrained();
       },
       cancel(reason) {
+        isCancelled = true;
         end();
         return source.cancel(reason);
       },
@@ -112,17 +114,20 @@ export function withBYOB(Host: typeof ReadableStream, source: UnderlyingSource<B
       const least = Math.trunc(options?.min ?? 1) * unit;
       if (!(least > 0)) throw new TypeError('min must be 1 or more.');
       if (least > byteLength) throw new RangeError("min must not exceed the view's length.");
+      // `closed` rejects once the reader is released or the stream has failed. Such a read leaves the view whole.
+      if (lock !== reader || controller.desiredSize === null) await reader.closed;
+      const wasOver = isOver;
       const View = globalScope[member(view, Symbol.toStringTag) as string] as ViewClass;
       const buffer = (view.buffer as Partial<ArrayBuffer>).transfer?.() ?? view.buffer;
 
       return inTurn(async () => {
-        // `closed` rejects once the reader is released or the stream has failed.
         while (lock === reader && !queue.isClosed && queue.size < least) {
           await Promise.race([queue.pull().catch(fail), reader.closed]);
         }
         const size = Math.min(queue.size, byteLength);
         if (lock === reader && size < least && size % unit > 0) fail(new TypeError('The bytes end within an element.'));
         if (lock !== reader || isOver) await reader.closed;
+        if (isCancelled && !wasOver) return { done: true, value: undefined };
         const length = isOver ? 0 : Math.floor(size / unit);
         queue.moveInto(new Uint8Array(buffer, byteOffset, length * unit));
         closeIfDrained();
