@@ -62,7 +62,7 @@ function bridgeFiles(patches: Patcher, name: string): void {
     get: new Proxy(get, {
       apply(_, self) {
         const list = get.call(self);
-        return list && target.FileList === (FileList as unknown) ? fromHostList(list) : list;
+        return list && target.FileList === (FileList as unknown) ? fromHostList(list, target) : list;
       },
     }),
     set: set && new Proxy(set, { apply: (_, self, [list]) => set.call(self, toHostList(list, target, `${name}.files`)) }),

@@ -1,7 +1,7 @@
 import { isBlob, ownData } from '../file-api/blob-data.js';
-import { type FileList, fileListOver, isOwnFileList } from '../file-api/file-list.js';
+import { adoptFileList, type FileList, fileListOver, type Files, isOwnFileList } from '../file-api/file-list.js';
 import type { FileLike } from '../file-api/types.js';
-import { type BlobClasses, hostClasses, isBlobOf, isScripted } from '../platform/host-classes.js';
+import { type BlobClasses, hostClasses, hostValue, isBlobOf, isScripted } from '../platform/host-classes.js';
 import type { GlobalScope } from '../platform/runtime.js';
 import { isRealInstance } from './real-instances.js';
 import { toHostBlob } from './to-native.js';
@@ -33,15 +33,24 @@ export function toTwin(value: unknown, classes: BlobClasses | undefined, api: st
   return twin;
 }
 
-/** The host's list itself, unless it holds a twin. Then it is our FileList over it, as live as that one. */
-export function fromHostList(list: ArrayLike<FileLike>): ArrayLike<FileLike> {
+/**
+ * The host's list itself, which gets our prototype if it is native, so that every API still takes it.
+ * For one that holds a twin, it is our FileList over it, as live as that one.
+ */
+export function fromHostList(list: ArrayLike<FileLike>, scope: GlobalScope): ArrayLike<FileLike> {
+  const through = (holder: object): Files<FileLike> => ({
+    get length() {
+      return Reflect.get(holder, 'length', list) as number;
+    },
+    at: (index) => originalOf(list[index]),
+  });
+  const Host = hostValue(scope, 'FileList');
+  if (Host?.prototype && Host.prototype === Object.getPrototypeOf(list) && !isScripted(Host)) {
+    adoptFileList(list, through(Host.prototype));
+    listTwins.set(list, list);
+  }
   if (!originals.has(list) && Array.from(list).some((file) => originals.has(file))) {
-    const ours = fileListOver({
-      get length() {
-        return list.length;
-      },
-      at: (index) => originalOf(list[index]),
-    });
+    const ours = fileListOver(through(list));
     originals.set(list, ours);
     listTwins.set(ours, list);
   }

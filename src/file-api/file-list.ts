@@ -67,6 +67,11 @@ export function fileListOver<F extends FileLike>(files: Files<F>): FileList<F> {
   return runHooks(list);
 }
 
+/** @internal Gives our prototype to a list that has an indexed getter already. */
+export function adoptFileList(list: object, files: Files<unknown>): void {
+  contents.set(Object.setPrototypeOf(list, FileList.prototype) as object, files);
+}
+
 /** @internal */
 export function isOwnFileList(value: unknown): value is FileList {
   return contents.has(value as object);

@@ -1,7 +1,7 @@
 // The bridges to a browser's images, inputs, clipboard and storage.
 import { equal, ok } from '../../../spec-tests/harness/assert.js';
 import { fromHex } from '../../../spec-tests/harness/data.js';
-import { checkBlob, checkFile, eventOf, newFileInput, TYPE } from './sample.js';
+import { checkBlob, checkFile, eventOf, NAME, newFileInput, newFrame, TYPE } from './sample.js';
 
 // A bitmap of two pixels, red and blue.
 const IMAGE = fromHex(
@@ -45,6 +45,18 @@ export function defineBrowserAPIs(it, { api }) {
     ok(input.files instanceof FileList);
     equal([input.files.length, input.files.item(0), input.files], [1, file, input.files]);
     await checkFile(new Map(new FormData(input.form)).get('upload'));
+  });
+
+  it("an input's own list", ['document'], async (file) => {
+    const [input, transfer, frame] = [newFileInput(), new DataTransfer(), await newFrame()];
+    equal([Object.getPrototypeOf(input.files), input.files.length], [FileList.prototype, 0]);
+    transfer.items.add(new File([file], NAME, file));
+    input.files = transfer.files;
+    equal([Object.getPrototypeOf(input.files), Array.from(input.files)], [FileList.prototype, [input.files.item(0)]]);
+
+    // No bridge reaches into the frame.
+    const other = Object.assign(frame.document.createElement('input'), { type: 'file', files: input.files });
+    await checkFile(new File([other.files[0]], NAME, other.files[0]));
   });
 
   it('a FileList in a message', ['document'], async (file) => {
