@@ -1,10 +1,12 @@
 // The /testing entry in a real browser, as a bundler delivers it.
 import * as api from 'file-api-polyfill';
-import { controlledFile, dropFiles, selectFiles } from 'file-api-polyfill/testing';
+import { controlledFile, createFolder, dropFiles, pasteFiles, selectFiles } from 'file-api-polyfill/testing';
 import { equal, ok } from '../../../spec-tests/harness/assert.js';
 import { record } from '../../../spec-tests/harness/reading.js';
 import { checkFile, newFileInput, newFrame, NAME, sampleFile } from '../../support/cases/sample.js';
 import { runSuite } from './in-scope.js';
+
+const textOf = (file) => new Response(file).text();
 
 function listen(target, types, describe) {
   const log = [];
@@ -17,6 +19,16 @@ function startReading(Reader, file) {
   const log = record(reader, ({ type, loaded }) => `${type} ${loaded}`);
   reader.readAsText(file);
   return { reader, log };
+}
+
+/** Every file under `entry` by its full path, got as a page that takes dropped folders gets them. */
+async function walk(entry, files = new Map()) {
+  if (entry.isFile) return files.set(entry.fullPath, await new Promise((...settle) => entry.file(...settle)));
+  const reader = entry.createReader();
+  for (let batch; (batch = await new Promise((...settle) => reader.readEntries(...settle))).length > 0;) {
+    for (const child of batch) await walk(child, files);
+  }
+  return files;
 }
 
 function defineCommon(it, hostFile, choiceEvents = ['input', 'change']) {
@@ -46,6 +58,46 @@ function defineCommon(it, hostFile, choiceEvents = ['input', 'change']) {
       await checkFile(files[0]);
       await checkFile(items[0].getAsFile());
     });
+
+    it(`pasteFiles pastes ${kind} File with a real clipboard event`, async () => {
+      const input = newFileInput();
+      const events = listen(input.form, ['paste'], (event) => event);
+      pasteFiles(input, create());
+      equal(events.map((event) => event instanceof ClipboardEvent), [true]);
+      const { clipboardData } = events[0];
+      ok(clipboardData instanceof DataTransfer && clipboardData.types.includes('Files'));
+      await checkFile(clipboardData.files[0]);
+      await checkFile(clipboardData.items[0].getAsFile());
+      input.files = clipboardData.files;
+      await checkFile(new FormData(input.form).get('upload'));
+    });
+
+    const newFolder = () => createFolder('top', { [`inner/${NAME}`]: create(), 'note.txt': new File(['hi'], 'any') });
+
+    it(`selectFiles chooses a folder that holds ${kind} File`, async () => {
+      const input = newFileInput();
+      input.setAttribute('webkitdirectory', '');
+      selectFiles(input, newFolder());
+      ok(input.files instanceof FileList);
+      equal(Array.from(input.files, (file) => file.webkitRelativePath), [`top/inner/${NAME}`, 'top/note.txt']);
+      await checkFile(input.files[0]);
+      equal(await Promise.all(new FormData(input.form).getAll('upload').slice(1).map(textOf)), ['hi']);
+    });
+
+    it(`dropFiles drops a folder beside ${kind} File`, async () => {
+      const input = newFileInput();
+      const events = listen(input.form, ['drop'], (event) => event);
+      dropFiles(input, [newFolder(), create()]);
+      const { dataTransfer } = events[0];
+      ok(events[0] instanceof DragEvent && dataTransfer instanceof DataTransfer);
+      equal([dataTransfer.types, Array.from(dataTransfer.files, ({ name }) => name)], [['Files'], ['top', NAME]]);
+      const files = new Map();
+      for (const item of dataTransfer.items) await walk(item.webkitGetAsEntry(), files);
+      equal(Array.from(files.keys()), [`/top/inner/${NAME}`, '/top/note.txt', `/${NAME}`]);
+      await checkFile(files.get(`/top/inner/${NAME}`));
+      await checkFile(files.get(`/${NAME}`));
+      equal(await textOf(files.get('/top/note.txt')), 'hi');
+    });
   }
 
   it("selectFiles gives a frame's input that frame's File", async () => {
@@ -68,13 +120,13 @@ function defineCommon(it, hostFile, choiceEvents = ['input', 'change']) {
 }
 
 function defineForced(it) {
-  it('a controlledFile stays controlled through an input and a drop', async () => {
+  it('a controlledFile stays controlled through an input, a drop and a paste', async () => {
     const input = newFileInput();
     const file = controlledFile(['abcdef'], 'slow.txt');
     const dropped = listen(input, ['drop'], ({ dataTransfer }) => dataTransfer.files[0]);
-    selectFiles(input, file);
-    dropFiles(input, file);
-    equal([input.files[0], dropped], [file, [file]]);
+    const pasted = listen(input, ['paste'], ({ clipboardData }) => clipboardData.files[0]);
+    [selectFiles, dropFiles, pasteFiles].forEach((give) => give(input, file));
+    equal([input.files[0], dropped, pasted], [file, [file], [file]]);
 
     const { reader, log } = startReading(FileReader, input.files[0]);
     await file.deliver(2);
