@@ -128,7 +128,7 @@ export class DataTransferItemList {
   }
 
   [Symbol.iterator](): Iterator<DataTransferItem> {
-    return storeOf(this).data.map(itemOf).values();
+    return storeOf(this).data.map(itemOf)[Symbol.iterator]();
   }
 }
 

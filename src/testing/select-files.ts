@@ -6,10 +6,12 @@ import { fileInFolder, type FilesOrFolders, toFilesOrFolders } from './arguments
 import { newList, toDOMFiles, windowOf } from './dom.js';
 import { Folder } from './folder.js';
 
-function filesWithin(folder: Folder, path: string): FileLike[] {
-  return [...folder.children].flatMap(([name, child]) =>
-    child instanceof Folder ? filesWithin(child, `${path}/${name}`) : [fileInFolder(child, name, `${path}/${name}`)],
-  );
+function filesWithin(folder: Folder, path: string, files: FileLike[] = []): FileLike[] {
+  for (const [name, child] of folder.children) {
+    if (child instanceof Folder) filesWithin(child, `${path}/${name}`, files);
+    else files.push(fileInFolder(child, name, `${path}/${name}`));
+  }
+  return files;
 }
 
 /** What the input's dialog would give for `chosen`, if it would allow the choice. */
