@@ -24,8 +24,11 @@ const decoding = once(
   () => checkedHostDecoding(builtin('util')?.TextDecoder as typeof TextDecoder) ?? portable.utf8DecodeWithoutBOM,
 );
 
-/** Bun's is slower than its decoder, and a Node without ICU has none. */
-const transcode = once(() => (globalScope.process?.versions.bun ? undefined : nodeBuffer?.transcode));
+/** In Bun, and in Node from 26 on, the decoder is the quicker. A Node without ICU cannot transcode. */
+const transcode = once(() => {
+  const { bun, node = '' } = globalScope.process?.versions ?? {};
+  return bun || parseInt(node) >= 26 ? undefined : nodeBuffer?.transcode;
+});
 
 const scratch = once(() => new Uint8Array(SCRATCH));
 
