@@ -74,6 +74,30 @@ describe('growth and limits', function () {
       { heapMB: 32 },
     ));
 
+  it('doubles an empty Blob of the host 100 times, and still reads it', () =>
+    runAlone(async ({ Blob }, assert) => {
+      let blob = new Blob([new globalThis.Blob()]);
+      for (let turn = 0; turn < 100; turn++) blob = new Blob([blob, blob]);
+      assert.equal(await new Blob(['a', blob, 'b']).text(), 'ab');
+    }));
+
+  it('gives the event loop turns during a long stream, and waits for none in a short one', () =>
+    runAlone(async ({ Blob }, assert) => {
+      const turnsDuring = async (mebibytes) => {
+        let turns = 0;
+        let next = setImmediate(function count() {
+          turns++;
+          next = setImmediate(count);
+        });
+        const blob = new Blob(Array(mebibytes).fill(new Blob([new Uint8Array(2 ** 20)])));
+        await blob.stream().pipeTo(new WritableStream());
+        clearImmediate(next);
+        return turns;
+      };
+      assert.equal(await turnsDuring(2), 0);
+      assert.ok((await turnsDuring(64)) > 10);
+    }));
+
   it('refuses a result that the size shows too large, before any byte is read', () =>
     runAlone(async ({ Blob, FileReader, FileReaderSync, toNative }, assert) => {
       let reads = 0;

@@ -27,6 +27,11 @@ export default (context) => describeBothReaders(context, 'Reading text', (it, re
     decodes('takes a byte order mark over the replacement encoding', [UTF8, marks[0], 'iso-2022-kr']);
     decodes('drops only one byte order mark', ['\ufeff', 'efbbbf efbbbf'], ['\ufeff', 'fffe fffe'], ['', 'feff']);
     decodes('does not take part of a byte order mark for one', ['\xef\xbb', 'efbb', 'latin1'], ['\xff', 'ff', 'l1']);
+    decodes(
+      'does not take bytes that are one off for a byte order mark',
+      ...['41 bb bf', 'ef 41 bf', 'ef bb 41', 'fe 41 41', '41 ff 41', 'ff 41 41', '41 fe 41']
+        .map((hex) => [String.fromCharCode(...fromHex(hex)), hex, 'latin1']),
+    );
     decodes('knows no UTF-32', ['\0a\0', 'fffe0000 61000000']);
     decodes('ignores the case of a label', [CYRILLIC, BYTES, 'WINDOWS-1251']);
     decodes('trims ASCII whitespace from a label', [CYRILLIC, BYTES, ' \t\n\f\rwindows-1251 \n']);

@@ -31,6 +31,11 @@ const { blob: tree } = fc.letrec((tie) => ({
   }),
 }));
 
+/** Long enough for a Blob to be shared as a part, where a short one is copied. */
+const LEAF = 1000;
+// Adds a slice of an earlier Blob at one end of the latest.
+const splice = fc.record({ other: fc.nat(), isFirst: fc.boolean(), from: fc.nat(), to: fc.nat(8 * LEAF) });
+
 function buildText({ piece, times }) {
   const value = piece.repeat(times);
   return { value, bytes: new TextEncoder().encode(value) };
@@ -107,4 +112,22 @@ export default ({ describe, it, api, seed, bytesOf }) => describe('Trees of cons
     equalBinary(reader.readAsBinaryString(blob), bytes);
     equalDataURL(reader.readAsDataURL(blob), bytes);
   });
+
+  it('keep their bytes when they grow deep on either side', () => fc.assert(
+    fc.asyncProperty(fc.array(splice, { minLength: 60, maxLength: 60 }), async (splices) => {
+      const leaf = pattern(LEAF);
+      const made = [{ blob: new api.Blob([leaf]), bytes: leaf }];
+      for (const { other, isFirst, from, to } of splices) {
+        const [last, { blob, bytes }] = [made.at(-1), made[other % made.length]];
+        const start = from % bytes.length;
+        const range = [start, start + LEAF + to];
+        const parts = [{ blob: blob.slice(...range), bytes: bytes.subarray(...range) }, last];
+        if (!isFirst) parts.reverse();
+        const all = (key) => parts.map((part) => part[key]);
+        made.push({ blob: new api.Blob(all('blob')), bytes: concat(all('bytes')) });
+      }
+      equalBytes(await made.at(-1).blob.bytes(), made.at(-1).bytes);
+    }),
+    { seed, numRuns: 30, includeErrorInReport: true },
+  ));
 });
