@@ -1,12 +1,14 @@
-import type { HostAdapter } from '../bridge/adapter.js';
+import type { HostAdapter, Patcher } from '../bridge/adapter.js';
+import { withBody } from '../bridge/bodies.js';
 import { copyToHost } from '../bridge/to-native.js';
 import { Kind } from '../bytes/byte-sequence.js';
+import { ownData } from '../file-api/blob-data.js';
 import { addInstanceHook, type Creation } from '../file-api/instances.js';
 import type { BlobLike } from '../file-api/types.js';
 import { type BlobClasses, runtimeClasses } from '../platform/host-classes.js';
-import { attempt, globalScope, isObject, once } from '../platform/runtime.js';
+import { attempt, globalScope, isObject, member, once } from '../platform/runtime.js';
 import { readInWorker } from './blob-worker.js';
-import { diskFileOf } from './disk-file.js';
+import { diskFileOf, diskFilesIn } from './disk-file.js';
 import { facadeKind } from './facade.js';
 
 // Bun reads a real blob without calling any of its members. Its one lazy kind, `Bun.file()`, sends whatever the file
@@ -54,8 +56,41 @@ function guard(instance: object, creation?: Creation): object {
   if (!origins.some((origin) => isObject(origin) && (onDisk.has(origin) || diskFileOf(origin)))) return instance;
   onDisk.add(data.bytes);
   return Object.defineProperties(instance, {
-    toString: { value: refuse, writable: true, configurable: true },
+    toString: { value: refuse, writable: true, enumerable: true, configurable: true },
     [Symbol.asyncIterator]: { value: iterate, writable: true, configurable: true },
+  });
+}
+
+function isTooLargeToCopy(body: unknown): body is Blob {
+  const bytes = ownData(body)?.bytes;
+  return bytes !== undefined && bytes.size > COPY_LIMIT && diskFilesIn(bytes).size > 0;
+}
+
+function setDefault(headers: Headers, name: string, value: string): void {
+  if (value && !headers.has(name)) headers.set(name, value);
+}
+
+/** Bun streams a look-alike, where the bridges of these APIs would copy it. */
+function streamLargeBodies(patches: Patcher): void {
+  for (const name of ['fetch', 'Request']) {
+    patches.wrap(patches.target, name, (call, args) => {
+      const [input, init] = args;
+      const body = member(init, 'body');
+      if (!isTooLargeToCopy(body)) return call(args);
+      const headers = new Headers((member(init, 'headers') ?? member(input, 'headers')) as HeadersInit | undefined);
+      setDefault(headers, 'content-type', body.type);
+      // Not on a Request, which can hand its headers on to another body.
+      if (name === 'fetch') setDefault(headers, 'content-length', `${body.size}`);
+      const withHeaders = Object.setPrototypeOf({ ...(init as object), headers }, init as object) as object;
+      return call(withBody([input, withHeaders], body.stream()));
+    });
+  }
+  patches.wrap(patches.target, 'Response', (call, args) => {
+    const [body, init] = args;
+    if (!isTooLargeToCopy(body)) return call(args);
+    const response = call([body.stream(), init]) as Response;
+    setDefault(response.headers, 'content-type', body.type);
+    return response;
   });
 }
 
@@ -63,5 +98,9 @@ export const bun: HostAdapter = {
   applies: () => globalScope.Bun !== undefined && classes() !== undefined,
   readSync: (blob, start, end) => (globalScope.Bun ? readInWorker(blob, start, end) : undefined),
   represent,
-  bridge: (patches) => patches.onUndo(addInstanceHook(guard)),
+
+  bridge(patches) {
+    patches.onUndo(addInstanceHook(guard));
+    streamLargeBodies(patches);
+  },
 };
