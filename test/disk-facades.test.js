@@ -6,7 +6,7 @@ import { inspect } from 'node:util';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { Blob, File, FileReaderSync, install, toNative } from 'file-api-polyfill';
 import { openFile, openFileSync } from 'file-api-polyfill/node';
-import { pattern, runAlone, useFolder } from './support/helpers.js';
+import { drain, pattern, runAlone, useFolder } from './support/helpers.js';
 
 const CHANGED = { name: 'NotReadableError', message: /no longer as it was when opened/ };
 
@@ -51,9 +51,10 @@ describe("a disk file among Node's blobs", () => {
     assert.deepEqual([file.name, await file.text(), await new NodeBlob([file]).text()], ['proxied', 'hello', 'hello']);
   });
 
-  it("leaves Node's prototype as it was", () => {
+  it("leaves Node's prototype as it was", async () => {
     const before = Reflect.ownKeys(NodeBlob.prototype);
     assert.equal(new NodeBlob([openFileSync(write('traceless', 'hello'))]).size, 5);
+    await null;
     assert.deepEqual(Reflect.ownKeys(NodeBlob.prototype), before);
   });
 
@@ -79,6 +80,41 @@ describe("a disk file among Node's blobs", () => {
       write('within', Buffer.alloc(size, 2));
       for (const blob of blobs) await assert.rejects(blob.text(), { name: 'NotReadableError' });
     }
+  });
+
+  it('names a change that Node would miss, in the blobs that Node makes of it', async () => {
+    const path = write('missed', pattern(70_000));
+    fs.utimesSync(path, 1000, 1000);
+    const file = openFileSync(path);
+    const blobs = [new NodeFile([file], 'a'), new NodeBlob([new NodeBlob(['<', file]), '>']).slice(1, -1)];
+    const reads = ['bytes', 'arrayBuffer', 'text'].map((method) => (blob) => blob[method]());
+    reads.push((blob) => drain(blob.stream()));
+    for (const blob of blobs) assert.deepEqual(await drain(blob.stream()), pattern(70_000));
+    write('missed', Buffer.alloc(70_000));
+    fs.utimesSync(path, 1000, 1000);
+    for (const blob of blobs) for (const read of reads) await assert.rejects(read(blob), CHANGED);
+  });
+
+  it('keeps those blobs from being cloned, which would abort a worker', () => {
+    const file = openFileSync(write('unclonable', 'hello'));
+    const composite = new NodeBlob([file, toNative(new Blob([file])), '!']);
+    for (const blob of [composite, composite.slice(1), NodeBlob.prototype.slice.call(file, 1)]) {
+      assert.throws(() => throughPort(blob), { name: 'DataCloneError', message: /holds a file on disk.*toNative/ });
+    }
+  });
+
+  it('does no harm to the blob that Node makes next after a blob URL', async () => {
+    const path = write('bystander', 'hello');
+    const file = openFileSync(path);
+    const before = Reflect.ownKeys(NodeBlob.prototype);
+    const nextAfterURL = (make) => (URL.revokeObjectURL(URL.createObjectURL(file)), make());
+    const sent = new NodeFile(['other'], 'a');
+    const blobs = [() => new NodeBlob(['other']), () => throughPort(sent)].map(nextAfterURL);
+    assert.equal(await throughPort(nextAfterURL(() => file.slice(1))).text(), 'ello');
+    fs.rmSync(path);
+    for (const blob of blobs) assert.deepEqual([await blob.text(), await throughPort(blob).text()], ['other', 'other']);
+    await null;
+    assert.deepEqual(Reflect.ownKeys(NodeBlob.prototype), before);
   });
 
   it('is cloned as a copy that outlives the file, and is itself left on disk', async () => {

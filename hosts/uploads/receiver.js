@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import http from 'node:http';
+import { crc32 } from 'node:zlib';
 
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
 
@@ -18,18 +19,36 @@ function describePart(body, boundary) {
   };
 }
 
-async function describe(request) {
-  const chunks = [];
-  let size = 0;
+/** Keeps nothing of a body, or of a form that ends with its file. */
+async function describeLarge(request, boundary) {
+  const ending = boundary ? `\r\n--${boundary}--` : '';
+  let isInHead = boundary !== undefined;
+  let held = Buffer.alloc(0);
+  let checksum = 0;
+  const take = (length) => {
+    if (length > 0) [checksum, held] = [crc32(held.subarray(0, length), checksum), held.subarray(length)];
+  };
   for await (const chunk of request) {
-    size += chunk.length;
-    if (request.url !== '/count') chunks.push(chunk);
+    held = Buffer.concat([held, chunk]);
+    if (isInHead) {
+      const head = /^[^]*?filename="[^]*?\r\n\r\n/.exec(held.toString('latin1'));
+      if (!head) continue;
+      [held, isInHead] = [held.subarray(head[0].length), false];
+    }
+    // Not every client puts a line break after the ending.
+    take(held.length - ending.length - 2);
   }
-  if (request.url === '/count') return { size };
+  take(held.lastIndexOf(ending));
+  return { checksum };
+}
+
+async function describe(request) {
   const type = request.headers['content-type'];
   const boundary = /boundary="?([^";]+)/.exec(type)?.[1];
-  const body = Buffer.concat(chunks);
-  return boundary ? describePart(body, boundary) : { type: type?.split(';')[0], hash: sha256(body) };
+  if (request.url === '/large') return describeLarge(request, boundary);
+  const body = Buffer.concat(await request.toArray());
+  if (boundary) return describePart(body, boundary);
+  return { type: type?.split(';')[0], length: request.headers['content-length'], hash: sha256(body) };
 }
 
 export async function startReceiver() {

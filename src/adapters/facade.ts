@@ -10,7 +10,7 @@ import { createDOMException } from '../platform/dom-exception.js';
 import { copyBytes } from '../platform/foreign-blob-sync.js';
 import type { BlobClasses } from '../platform/host-classes.js';
 import { inspect, isCallable, member } from '../platform/runtime.js';
-import { diskFileOf, diskFilesIn } from './disk-file.js';
+import { type DiskFile, diskFileOf, diskFilesIn } from './disk-file.js';
 
 // A facade is one of our blobs that inherits from a runtime's class. A runtime whose fetch reads by public methods
 // then takes it with no copy. Its adapter adds members for what the runtime reads in other ways.
@@ -116,16 +116,21 @@ export function innerData(blob: object): BlobData {
 
 /**
  * A getter for the slot in which a runtime expects the bytes. It is asked several times in one call, so the content
- * is kept for as long as something uses it. The files behind it are checked each time.
+ * is kept for as long as something uses it. The files behind it are checked each time, and `onLend` is told of them.
  */
-export function slotGetter(fill: (bytes: ByteSequence) => object): (this: object) => object | undefined {
+export function slotGetter(
+  fill: (bytes: ByteSequence) => object,
+  onLend?: (files: ReadonlySet<DiskFile>) => void,
+): (this: object) => object | undefined {
   const contents = new WeakMap<BlobData, WeakRef<object>>();
   return function () {
     if (!ownData(this)) return undefined;
     const data = innerData(this);
     const content = contents.get(data)?.deref() ?? fill(data.bytes);
-    diskFilesIn(data.bytes).forEach((file) => file.check());
+    const files = diskFilesIn(data.bytes);
+    files.forEach((file) => file.check());
     contents.set(data, new WeakRef(content));
+    onLend?.(files);
     return content;
   };
 }

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { Buffer } from 'node:buffer';
 import fs from 'node:fs';
 import process from 'node:process';
+import { crc32 } from 'node:zlib';
 import axios from 'axios';
 import * as ours from 'file-api-polyfill';
 import { openFile, openFileSync } from 'file-api-polyfill/node';
@@ -39,7 +40,7 @@ async function assertGrowsLessThan(limit, job) {
   }
 }
 
-const path = sparse(GiB);
+const path = sparse(GiB, { first: GiB / 2, last: GiB - 4 });
 const COPIES = 'Bun takes only a copy';
 
 const samples = {
@@ -61,32 +62,69 @@ const handOvers = [
   'URL.createObjectURL',
   'createObjectURL',
 ];
-if (isBun) test('handing a file over costs no memory', undefined, COPIES);
 for (const [sample, open] of Object.entries(samples)) {
-  test(`${sample} costs no memory`, () => assertGrowsLessThan(64 * MiB, open), isBun && /comp/.test(sample) && COPIES);
-  for (const title of isBun ? [] : handOvers) {
+  const isCopied = isBun && !force && sample === 'a composite';
+  test(`${sample} costs no memory`, () => assertGrowsLessThan(64 * MiB, open), isCopied && COPIES);
+  for (const title of handOvers) {
     const way = ways[title];
-    const skip = isDeno && way.isURL && "Deno's blob URLs take only a copy";
+    const isStreamed = !isCopied && ['Response', 'Request'].includes(title);
+    const skip = isBun ? !isStreamed && COPIES : isDeno && way.isURL && "Deno's blob URLs take only a copy";
     const run = () => assertGrowsLessThan(64 * MiB, async () => way.prepare(await open()));
     test(`${sample} costs no memory before it is sent, by ${title}`, run, skip);
   }
 }
 
-const count = `${origin}/count`;
-const byFetch = async (body) => (await fetch(count, { method: 'POST', body, redirect: 'error', window: null })).json();
-const byAxios = async (body) => (await axios.post(count, body, { maxRedirects: 0, proxy: false })).data;
+const url = `${origin}/large`;
+const byFetch = async (body) => (await fetch(url, { method: 'POST', body, redirect: 'error', window: null })).json();
+const byAxios = async (body) => (await axios.post(url, body, { maxRedirects: 0, proxy: false })).data;
 const uploads = {
-  fetch: [byFetch, isBun && force && COPIES],
+  fetch: [byFetch],
   'fetch of a form': [(file) => byFetch(formOf(file)), isBun && COPIES],
   'axios, in a form, with a file name': [(file) => byAxios(formOf(file, { name: 'a' })), isBun && COPIES],
 };
+
+let expected = 0;
+for (let index = 0; index < 512; index++) {
+  const block = Buffer.alloc(MiB);
+  if (index === 0) block.write('first');
+  if (index === 511) block.write('last', MiB - 4);
+  expected = crc32(block, expected);
+}
+
 for (const [title, [upload, skip]] of Object.entries(uploads)) {
   const run = async () => {
-    const { size } = await assertGrowsLessThan(256 * MiB, async () => upload((await openFile(path)).slice(GiB / 2)));
-    assert.ok(size >= GiB / 2 && size < GiB / 2 + 1000, `${size} bytes arrived`);
+    const arrived = await assertGrowsLessThan(256 * MiB, async () => upload((await openFile(path)).slice(GiB / 2)));
+    assert.equal(arrived.checksum, expected);
   };
   test(`512 MiB are sent without being loaded, by ${title}`, run, skip);
 }
+
+const watched = {
+  fetch: (body, onProgress) => {
+    const watch = new TransformStream({ transform: (chunk, controller) => (onProgress(), controller.enqueue(chunk)) });
+    return fetch(url, { method: 'POST', body: body.stream().pipeThrough(watch), duplex: 'half' });
+  },
+  'axios, in a form': (file, onUploadProgress, signal) =>
+    axios.post(url, formOf(file), { maxRedirects: 0, proxy: false, onUploadProgress, signal }),
+};
+for (const [title, upload] of Object.entries(watched)) {
+  const run = async () => {
+    const changing = sparse(GiB);
+    const sent = upload(await openFile(changing), () => fs.appendFileSync(changing, '!'));
+    // Deno's node:http cuts the request short, and then it is the server that objects.
+    const message = isDeno && title !== 'fetch' ? /no longer as it was|status code 400/ : /no longer as it was/;
+    await assert.rejects(sent, (error) => message.test((error.cause ?? error).message));
+  };
+  test(`a file that changes while it is sent fails the upload, by ${title}`, run, isBun && title !== 'fetch' && COPIES);
+}
+
+test('axios reports progress and can be cancelled', async () => {
+  const controller = new AbortController();
+  let progress;
+  const onProgress = (event) => ((progress ??= event), controller.abort());
+  await assert.rejects(watched['axios, in a form'](await openFile(path), onProgress, controller.signal), axios.isCancel);
+  assert.ok(progress.loaded < progress.total && progress.total > GiB, `${progress.loaded} of ${progress.total}`);
+}, isBun && COPIES);
 
 const vast = await openFile(sparse(5 * GiB, { across: 4 * GiB - 3, end: 5 * GiB - 3 }));
 const across = (blob) => blob.slice(4 * GiB - 4, 4 * GiB + 4);
@@ -118,22 +156,33 @@ for (const [title, make] of Object.entries(copiesOfVast)) {
   }
 }
 
-if (isBun && !force) {
+if (isBun) {
   const bytes = Buffer.alloc(32 * MiB + 1, 'beyond the limit');
-  const file = await openFile(write('beyond.bin', bytes));
-  const streamed = ['Response', 'Request', 'fetch', 'axios', 'ky', 'openai', 'toNative', 'createObjectURL'];
+  const file = await openFile(write('beyond.png', bytes));
+  const streamed = ['Response', 'Request', 'fetch', 'axios', 'ky', 'openai', 'undici.fetch'];
+  const copied = ['toNative', 'createObjectURL'];
   for (const [title, way] of Object.entries(ways)) {
+    const isWhole = force || [...streamed, ...copied].includes(title);
     const run = async () => {
       const send = async () => way.prepare(file)();
-      if (streamed.includes(title) || title === 'undici.fetch') assert.equal((await send()).hash, sha256(bytes));
+      if (isWhole) assert.equal((await send()).hash, sha256(bytes));
       else await assert.rejects(send, /toNative|must be of type Blob|to be a Blob|not be cloned/);
     };
-    test(`a file too large to copy when opened is whole or refused, by ${title}`, run, way.skip);
+    test(`a file too large to copy when opened is ${isWhole ? 'whole' : 'refused'}, by ${title}`, run, way.skip);
   }
   test('that file fails its upload once it has changed', async () => {
     const changing = write('changing.bin', bytes);
     const body = await openFile(changing);
     fs.writeFileSync(changing, 'other');
-    await assert.rejects(ways.fetch.prepare(body));
+    await assert.rejects(ways.fetch.prepare(body), /no longer as it was/);
   });
+  test('that file is sent with its type and length, unless they are given', async () => {
+    const { type, length } = await ways.fetch.prepare(file)();
+    assert.deepEqual([type, length], ['image/png', `${bytes.length}`]);
+    const typeOf = ({ headers }) => headers.get('content-type');
+    const [init, headers] = [{ method: 'PUT', body: file }, { 'content-type': 'a/b' }];
+    assert.deepEqual([new Response(file), new Request(origin, init)].map(typeOf), ['image/png', 'image/png']);
+    const given = [new Request(origin, { ...init, headers }), new Request(new Request(origin, { headers }), init)];
+    assert.deepEqual([new Response(file, { headers }), ...given].map(typeOf), ['a/b', 'a/b', 'a/b']);
+  }, !force && 'Bun takes it as a stream');
 }

@@ -55,15 +55,23 @@ async function throughPort(blob) {
   }
 }
 
-let worker;
+const startWorker = (options) => new Worker(new URL('./hashing-worker.js', import.meta.url), options);
 
-async function inWorker(blob) {
-  worker ??= new Worker(new URL('./hashing-worker.js', import.meta.url));
-  worker.postMessage(blob);
+async function answerOf(worker) {
   const [{ hash, error }] = await once(worker, 'message');
   assert.equal(error, undefined);
   return { hash };
 }
+
+let worker;
+
+async function inWorker(blob) {
+  worker ??= startWorker();
+  worker.postMessage(blob);
+  return answerOf(worker);
+}
+
+export const asWorkerData = async (workerData) => answerOf(startWorker({ workerData }));
 
 async function toSupabase(blob) {
   const { data, error } = await supabase.storage.from('bucket').upload('path', blob);

@@ -4,8 +4,8 @@ import { Buffer } from 'node:buffer';
 import { randomBytes } from 'node:crypto';
 import * as ours from 'file-api-polyfill';
 import { openFile, openFileSync } from 'file-api-polyfill/node';
-import { force, host, isBun, MiB, sha256, test, write } from './setting.js';
-import { ways } from './ways.js';
+import { force, host, isBun, isDeno, MiB, sha256, test, write } from './setting.js';
+import { asWorkerData, formOf, ways } from './ways.js';
 
 // Three chunks of a stream.
 const bytes = randomBytes(MiB + 3);
@@ -50,4 +50,27 @@ for (const [sample, [blob, expected]] of Object.entries(samples)) {
     };
     test(`${sample}, by ${title}`, run, way.skip);
   }
+}
+
+const isCloneError = { name: 'DataCloneError' };
+
+test('a slice as workerData', async () => {
+  // No bridge reaches that argument.
+  if (force && (isBun || isDeno)) await assert.rejects(asWorkerData(file.slice(1)), isCloneError);
+  else assert.equal((await asWorkerData(file.slice(1))).hash, sha256(bytes.subarray(1)));
+});
+
+const madeByTheHost = {
+  'a composite': () => new Blob([file.slice(0, 9), file.slice(9)]),
+  'a slice of a composite of a composite': () => new Blob([new File(['<', file], 'a'), '>']).slice(1, -1),
+  "a form's entry with a file name": () => formOf(file, { name: 'a' }).get('file'),
+  "a form's entry for a slice": () => formOf(file.slice()).get('file'),
+};
+for (const [title, make] of Object.entries(madeByTheHost)) {
+  const isRefused = !force && !isBun && !isDeno;
+  test(`${title} ${isRefused ? 'is refused by' : 'goes to'} a worker, and the process lives`, async () => {
+    const send = ways['a worker'].prepare(make());
+    if (isRefused) await assert.rejects(send, { ...isCloneError, message: /toNative/ });
+    else assert.equal((await send()).hash, sha256(bytes));
+  });
 }

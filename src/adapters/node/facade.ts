@@ -2,6 +2,7 @@ import type { BlobLike } from '../../file-api/types.js';
 import { type BlobClasses, runtimeClasses } from '../../platform/host-classes.js';
 import { type Callable, member, once } from '../../platform/runtime.js';
 import { emptyInstance, facadeKind, innerData, loaded, slotGetter } from '../facade.js';
+import { unwatched, watchFor } from './derived-blobs.js';
 import { type InternalKeys, internalKeys } from './handle.js';
 import { lazyBlob } from './lazy-blob.js';
 
@@ -10,11 +11,14 @@ import { lazyBlob } from './lazy-blob.js';
 const classes = (): BlobClasses => runtimeClasses() as BlobClasses;
 const keys = (): InternalKeys => internalKeys() as InternalKeys;
 
-export const getHandle = slotGetter((bytes) => member(lazyBlob(bytes, classes().Blob), keys().handle) as object);
+export const getHandle = slotGetter(
+  (bytes) => unwatched(() => member(lazyBlob(bytes, classes().Blob), keys().handle) as object),
+  watchFor,
+);
 
 /** A handle that leads to a file aborts the process when another thread reads it, so a clone gets a copy. */
 function clone(this: Blob): unknown {
-  const copy = loaded(innerData(this).bytes, classes().Blob);
+  const copy = unwatched(() => loaded(innerData(this).bytes, classes().Blob));
   const parent = Object.getPrototypeOf(Object.getPrototypeOf(this)) as object;
   // Node's own method asks the facade for the handle.
   Object.defineProperty(this, keys().handle, { value: member(copy, keys().handle), configurable: true });
@@ -31,6 +35,6 @@ const dress = once(() => {
 });
 
 export function makeFacade(blob: BlobLike, context: string): Blob {
-  const instance = Object.assign(emptyInstance(blob, classes(), keys().handle), { [keys().length]: blob.size });
-  return dress()(instance, blob, context);
+  const instance = unwatched(() => emptyInstance(blob, classes(), keys().handle));
+  return dress()(Object.assign(instance, { [keys().length]: blob.size }), blob, context);
 }

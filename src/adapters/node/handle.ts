@@ -53,7 +53,11 @@ export function readThroughHandle(blob: Blob, start: number, end: number): Uint8
   } while (status === MORE);
   isAbandoned = true;
 
-  if (status !== END)
-    throw new Error('Node reads a blob from fs.openAsBlob only asynchronously, unlike one from openFileSync');
+  if (status !== END) {
+    throw new Error(
+      'Node reads a file on disk only asynchronously, in a blob from fs.openAsBlob or from its own constructors. ' +
+        "Use openFileSync, and this package's constructors",
+    );
+  }
   return bytes.subarray(0, length);
 }
