@@ -2,7 +2,7 @@ import { createDOMException, isDOMException, messageOf } from '../platform/dom-e
 import type { BlobData } from './blob-data.js';
 import { type Format, packageData, type Packaging } from './package-data.js';
 import { fireProgressEvent } from './progress-event.js';
-import { ReadingTasks } from './task-source.js';
+import { createReadingTasks } from './task-source.js';
 
 export const EMPTY = 0;
 export const LOADING = 1;
@@ -33,7 +33,7 @@ export function startReadOperation(fr: ReaderState, blob: BlobData, format: Form
   fr.state = LOADING;
   fr.result = fr.error = null;
 
-  const tasks = new ReadingTasks();
+  const tasks = createReadingTasks();
   const total = blob.bytes.size;
   let packaging: Packaging<string | ArrayBuffer> | undefined;
   let isFirstChunk = true;
@@ -82,7 +82,8 @@ export function startReadOperation(fr: ReaderState, blob: BlobData, format: Form
     tasks.queue(() => {
       fr.result = result;
       end('load');
-    }, fireLoadend);
+    });
+    tasks.queue(fireLoadend);
   }
 
   function chunkRejected(error: unknown): void {
@@ -90,7 +91,8 @@ export function startReadOperation(fr: ReaderState, blob: BlobData, format: Form
     tasks.queue(() => {
       fr.error = isDOMException(error) ? error : createDOMException(messageOf(error), 'NotReadableError');
       end('error');
-    }, fireLoadend);
+    });
+    tasks.queue(fireLoadend);
   }
 
   /** Lets go of the bytes too. */
@@ -106,7 +108,10 @@ export function startReadOperation(fr: ReaderState, blob: BlobData, format: Form
     fire(type);
   }
 
-  /** A listener may have begun another read. */
+  /**
+   * A listener of the last event may have begun another read. So may its promise jobs, which a browser runs before it
+   * goes on. A script can only let them run by ending its task, so this has a task of its own.
+   */
   function fireLoadend(): void {
     if (fr.state !== LOADING) fire('loadend');
   }
@@ -116,7 +121,7 @@ export function startReadOperation(fr: ReaderState, blob: BlobData, format: Form
   }
 
   fr.abort = () => {
-    tasks.areRemoved = true;
+    tasks.removeAll();
     end('abort');
     fireLoadend();
   };
