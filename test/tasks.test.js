@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { once } from 'node:events';
 import { Blob, FileReader } from 'file-api-polyfill';
 import { bundle } from '../scripts/build/bundle.js';
 
@@ -30,6 +31,21 @@ describe('tasks', () => {
       });
     await Promise.all([read('a'), read('b')]);
     assert.deepEqual(log, ['a load', 'a loadend', 'b load', 'b loadend', 'later', 'later']);
+  });
+
+  it("let a long read of Node's own Blob show progress, and be aborted part of the way", async () => {
+    const size = 2 ** 25;
+    const reader = new FileReader();
+    const log = [];
+    // Progress is due once 50 ms have passed, however quick the machine.
+    reader.onloadstart = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60);
+    reader.onprogress = () => reader.abort();
+    for (const type of ['progress', 'load', 'abort']) {
+      reader.addEventListener(type, ({ loaded }) => log.push(`${type} ${loaded > 0 && loaded < size}`));
+    }
+    reader.readAsArrayBuffer(new globalThis.Blob([new Uint8Array(size)]));
+    await once(reader, 'loadend');
+    assert.deepEqual([log, reader.result], [['abort true', 'progress true'], null]);
   });
 
   describe('shared with a second clock', () => {

@@ -5,6 +5,7 @@ import { itPasses } from '../support/report.js';
 import { startServer } from '../support/server.js';
 import { describeChosenFile } from './chosen-file.js';
 import { launchChromium, launchChromium64, launchChromium72, launchFirefox, launchWebKit } from './launch.js';
+import { describeLongRead } from './long-read.js';
 
 const oldChromium = {
   adds: ['Blob#arrayBuffer', 'Blob#bytes', 'Blob#stream', 'Blob#text', 'Blob#textStream'],
@@ -97,5 +98,6 @@ for (const { name, launch, adds, addsToWorker = [], choosesFiles, hasByteStreams
     itPasses('the testing kit', run('testing-kit', { force: false, ...quirks }));
     itPasses('the testing kit, forced', run('testing-kit', { force: true, ...quirks }));
     if (choosesFiles) describeChosenFile((path) => browser.open(server.origin + path));
+    if (choosesFiles) describeLongRead((path) => browser.open(server.origin + path));
   });
 }
