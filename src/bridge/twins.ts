@@ -42,7 +42,7 @@ export function fromHostList(list: ArrayLike<FileLike>, scope: GlobalScope): Arr
     get length() {
       return Reflect.get(holder, 'length', list) as number;
     },
-    at: (index) => originalOf(list[index]),
+    get: (index) => originalOf(list[index]),
   });
   const Host = hostValue(scope, 'FileList');
   if (Host?.prototype && Host.prototype === Object.getPrototypeOf(list) && !isScripted(Host)) {

@@ -11,7 +11,7 @@ import type { FileLike } from './types.js';
 /** @internal What a list shows. It is asked each time, so a list over a host's live one stays live. */
 export interface Files<F> {
   readonly length: number;
-  at(index: number): F | undefined;
+  get(index: number): F | undefined;
 }
 
 const contents = new WeakMap<object, Files<unknown>>();
@@ -41,7 +41,7 @@ export class FileList<F extends FileLike = File> {
     const files = filesOf<F>(this, 'item');
     requireArguments(arguments.length, ['index'], 'FileList.item');
     const position = toUnsignedLong(index, 'FileList.item: argument 1 (index)');
-    return position < files.length ? (files.at(position) as F) : null;
+    return position < files.length ? (files.get(position) as F) : null;
   }
 
   get length(): number {
@@ -89,5 +89,5 @@ export function toFiles<F extends FileLike>(files: Iterable<F>, context: string)
 /** A FileList of `files`, which the standard gives no way to make. */
 export function createFileList<F extends FileLike = File>(files: Iterable<F>): FileList<F> {
   const items = toFiles(files, 'createFileList: argument 1 (files)');
-  return fileListOver({ length: items.length, at: (index) => items[index] });
+  return fileListOver({ length: items.length, get: (index) => items[index] });
 }

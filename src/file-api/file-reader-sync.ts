@@ -4,6 +4,8 @@ import { finishSync, type Format, packageData } from './package-data.js';
 import { toBlobArgument, toEncodingArgument } from './read-arguments.js';
 import type { BlobLike } from './types.js';
 
+type Result = string | ArrayBuffer;
+
 /** https://w3c.github.io/FileAPI/#FileReaderSync */
 export class FileReaderSync {
   readonly #brand = true;
@@ -24,11 +26,11 @@ export class FileReaderSync {
     return FileReaderSync.#read(this, 'DataURL', arguments.length, blob) as string;
   }
 
-  static #read(value: unknown, format: Format, count: number, blob: unknown, label: unknown = ''): string | ArrayBuffer {
+  static #read(value: unknown, format: Format, count: number, blob: unknown, encoding: unknown = ''): Result {
     if (!isObject(value) || !(#brand in value)) throw illegalInvocation('FileReaderSync', `readAs${format}`);
     const method = `FileReaderSync.readAs${format}`;
     const { bytes, type } = toBlobArgument(count, blob, method);
-    return finishSync(packageData(bytes, format, type, toEncodingArgument(label, method)));
+    return finishSync(packageData(bytes, format, type, toEncodingArgument(encoding, method)));
   }
 }
 defineInterface(FileReaderSync, 'FileReaderSync');

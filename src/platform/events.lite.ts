@@ -1,9 +1,10 @@
 import { lackingClass } from './lacking.js';
 import { attempt } from './runtime.js';
 
-export const EventTargetBase = attempt(() => new EventTarget())
+// Events are made in tasks, where an error would leave a read hanging, so a reader is refused without them too.
+export const EventTargetBase = attempt(() => [new EventTarget(), new ProgressEvent('')])
   ? EventTarget
-  : lackingClass<typeof EventTarget>('EventTarget');
+  : lackingClass<typeof EventTarget>('EventTarget or ProgressEvent');
 
 export const mayHaveListeners = (): boolean => true;
 

@@ -31,8 +31,8 @@ const hasEvent = attempt(() => {
   return event.type === 'probe';
 });
 
-export const EventBase = hasEvent ? HostEvent : (FallbackEvent as unknown as typeof Event);
-export const EventTargetBase = probe ? HostEventTarget : (FallbackEventTarget as typeof EventTarget);
+export const EventBase: typeof Event = hasEvent ? HostEvent : (FallbackEvent as unknown as typeof Event);
+export const EventTargetBase: typeof EventTarget = probe ? HostEventTarget : FallbackEventTarget;
 
 /** Whether the host forgets that an event is being dispatched once its first listener returns. */
 const forgetsCurrentTarget = probe?.keepsCurrentTarget === false;

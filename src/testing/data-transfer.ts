@@ -137,7 +137,7 @@ function listOver(store: Store): DataTransferItemList {
     get length() {
       return store.data.length;
     },
-    at: (index) => itemOf(store.data[index]),
+    get: (index) => itemOf(store.data[index]),
   });
   stores.set(list, store);
   return list;

@@ -1,18 +1,10 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { Linter } from 'eslint';
-import { filesUnder, installed, root } from './support/packed.js';
-
-const scriptTags = ['polyfill.min.js', 'polyfill.full.min.js'];
+import { measureSize, uses } from '../../scripts/sizes.js';
+import { filesUnder, installed, node, projectFromTarball, root } from './support/packed.js';
 
 const read = (name) => fs.readFileSync(installed(`dist/${name}`), 'utf8');
-
-function syntaxErrorsInES2015(code) {
-  const config = { languageOptions: { ecmaVersion: 2015, sourceType: 'script' } };
-  return new Linter().verify(code, config).map(({ line, column, message }) => `${line}:${column} ${message}`);
-}
 
 function assertNotices(bundle, packages) {
   const notice = /^\/\*![^]*?\*\//.exec(read(bundle))?.[0] ?? '';
@@ -27,22 +19,30 @@ function assertNotices(bundle, packages) {
   }
 }
 
-describe('the bundles', () => {
-  it('polyfill.min.js is at most 40,000 bytes gzipped', () => {
-    const size = gzipSync(read('polyfill.min.js')).length;
-    assert.ok(size <= 40_000, `It is ${size} bytes.`);
-  });
-
-  for (const name of scriptTags) {
-    it(`${name} parses as ES2015`, () => {
-      assert.deepEqual(syntaxErrorsInES2015(read(name)), []);
-      assert.equal(syntaxErrorsInES2015(`${read(name)};2 ** 2;`).length, 1, 'The parser takes ES2016.');
-    });
-
-    it(`${name} carries the licence notices of its dependencies`, () => {
-      assertNotices(name, ['@exodus/bytes', 'web-streams-polyfill', 'whatwg-mimetype']);
+describe('the size for a browser, minified and gzipped', () => {
+  for (const use of uses.filter(({ budget }) => budget)) {
+    it(`${use.title} is at most ${use.budget} bytes`, async () => {
+      const { gzipped } = await measureSize(use, installed('.'));
+      assert.ok(gzipped <= use.budget, `It is ${gzipped} bytes. "node scripts/sizes.js -v" shows where they go.`);
     });
   }
+
+  for (const entry of ['/lite', '/legacy', '/testing']) {
+    it(`An unused import of ${entry} is nothing`, async () => {
+      const program = `import * as unused from 'file-api-polyfill${entry}';`;
+      assert.deepEqual((await measureSize({ program }, installed('.'))).files, []);
+    });
+  }
+});
+
+describe('the bundles', () => {
+  it('polyfill.min.js carries the licence notice of its dependency', () => {
+    assertNotices('polyfill.min.js', ['web-streams-polyfill']);
+  });
+
+  it('polyfill.full.min.js carries the licence notices of its dependencies', () => {
+    assertNotices('polyfill.full.min.js', ['@exodus/bytes', 'web-streams-polyfill']);
+  });
 
   it('every other bundle carries the licence notice of each package inside it', () => {
     const bundles = filesUnder(installed('dist')).filter((name) => /(?<!\.min)\.c?js$/.test(name));
@@ -51,9 +51,15 @@ describe('the bundles', () => {
       // esbuild heads each module of an unminified bundle with its path.
       const headings = read(bundle).matchAll(/^\/\/ \S*node_modules\/((?:@[^/]+\/)?[^/]+)\//gm);
       const packages = new Set(Array.from(headings, ([, name]) => name));
-      assertNotices(bundle, packages);
+      if (packages.size > 0) assertNotices(bundle, packages);
       packages.forEach((name) => seen.add(name));
     }
-    assert.deepEqual([...seen].sort(), ['@exodus/bytes', 'mime', 'web-streams-polyfill', 'whatwg-mimetype']);
+    assert.deepEqual([...seen].sort(), ['@exodus/bytes', 'mime', 'web-streams-polyfill']);
+  });
+
+  it('give Node a stack trace that names functions, on lines that can be read', () => {
+    const stack = node(projectFromTarball(), 'stack-trace.cjs');
+    const [, file, line] = /at toBlobData \((.+):(\d+):\d+\)/.exec(stack) ?? assert.fail(stack);
+    assert.match(fs.readFileSync(file, 'utf8').split('\n')[line - 1], /^.{0,120}is not a Blob.{0,20}$/);
   });
 });

@@ -14,9 +14,14 @@ describe('installed outside the checkout', () => {
     });
   }
 
+  it('from npm pack, it gives no warning and brings no other package', () => {
+    assert.doesNotMatch(fs.readFileSync(path.join(projectFromTarball(), 'install.log'), 'utf8'), /warn/i);
+    const packages = fs.readdirSync(installed('..')).filter((name) => !name.startsWith('.'));
+    assert.deepEqual(packages, ['file-api-polyfill']);
+  });
+
   it('has the same files either way', () => {
-    // A chunk is named by a hash that depends on where node_modules lies.
-    const names = (project) => filesUnder(installed('.', project)).map((name) => name.replace(/chunk-\w+/, 'chunk'));
+    const names = (project) => filesUnder(installed('.', project));
     assert.deepEqual(names(projectFromGit()), names(projectFromTarball()));
   });
 });

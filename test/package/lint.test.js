@@ -8,7 +8,9 @@ import { filesUnder, installed, node, root, tarball } from './support/packed.js'
 describe('the tarball', () => {
   it('holds the build, the licence and the README, and no sources or tests', () => {
     const others = filesUnder(installed('.')).filter((name) => !name.startsWith('dist/'));
-    assert.deepEqual(others, ['LICENSE', 'README.md', 'package.json']);
+    const stubs = ['legacy', 'lite', 'lite/polyfill', 'node', 'polyfill', 'testing', 'testing/setup'];
+    const expected = ['LICENSE', 'README.md', 'package.json', ...stubs.map((folder) => `${folder}/package.json`)];
+    assert.deepEqual(others, expected.sort());
   });
 
   it('passes publint', async () => {
@@ -20,7 +22,7 @@ describe('the tarball', () => {
   it('passes @arethetypeswrong/cli', () => {
     const cli = path.join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js');
     // The script-tag builds are not modules, so they have no types.
-    const scripts = ['dist/polyfill.min.js', 'dist/polyfill.full.min.js'];
+    const scripts = ['dist/polyfill.min.js', 'dist/polyfill.lite.min.js', 'dist/polyfill.full.min.js'];
     const report = node(root, cli, tarball(), '--no-definitely-typed', '--exclude-entrypoints', ...scripts);
     assert.match(report, /No problems found/);
   });

@@ -14,18 +14,21 @@ process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 // Inside a git hook, these would point the copy's git commands at the checkout.
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^GIT_(DIR|INDEX|WORK)/.test(name)));
 
-/** Gives what a command printed, and fails with all of it unless the command succeeds. */
-export function run(cwd, command, ...args) {
+/** Fails with all that a command printed, unless it succeeds. */
+function spawn(cwd, command, ...args) {
   const { status, error, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
   assert.equal(status, 0, `${command} ${args.join(' ')}\n${error ?? stdout + stderr}`);
-  return stdout;
+  return { stdout, stderr };
 }
+
+export const run = (...args) => spawn(...args).stdout;
 
 export const node = (cwd, ...args) => run(cwd, process.execPath, ...args);
 
 /** On Windows npm is a batch file, which cannot be spawned, so its script is preferred. */
 function npm(cwd, ...args) {
-  return /npm-cli\.js$/.test(env.npm_execpath) ? node(cwd, env.npm_execpath, ...args) : run(cwd, 'npm', ...args);
+  const command = /npm-cli\.js$/.test(env.npm_execpath) ? [process.execPath, env.npm_execpath] : ['npm'];
+  return spawn(cwd, ...command, ...args);
 }
 
 function once(make) {
@@ -33,7 +36,7 @@ function once(make) {
   return () => (value ??= make());
 }
 
-/** The working files with no build output, so that `prepare` has to make it and the checkout's own is left alone. */
+/** The working files with no build output, so that npm has to make it and the checkout's own is left alone. */
 function copyCheckout(name) {
   const folder = path.join(scratch, name);
   const files = run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
@@ -43,12 +46,14 @@ function copyCheckout(name) {
   return folder;
 }
 
-/** A new project that depends on `spec` and holds the programs. */
+/** A new project that depends on `spec` and holds the programs, and in install.log what npm said. */
 function installProject(name, spec) {
   const folder = path.join(scratch, name);
   fs.cpSync(path.join(import.meta.dirname, '../programs'), folder, { recursive: true });
   fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true }\n');
-  npm(folder, 'install', '--prefer-offline', '--no-audit', '--no-fund', spec);
+  const flags = ['--prefer-offline', '--no-audit', '--no-fund', '--loglevel=warn'];
+  const { stdout, stderr } = npm(folder, 'install', ...flags, spec);
+  fs.writeFileSync(path.join(folder, 'install.log'), stdout + stderr);
   return folder;
 }
 
