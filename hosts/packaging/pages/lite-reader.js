@@ -1,0 +1,4 @@
+import { FileReader } from 'file-api-polyfill/lite';
+import { report } from './report.js';
+
+report(FileReader);
