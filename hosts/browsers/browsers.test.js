@@ -1,10 +1,11 @@
+import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { bundle, inHosts, readDist } from '../support/files.js';
 import { itPasses } from '../support/report.js';
 import { startServer } from '../support/server.js';
-import { describeChosenFile } from './chosen-file.js';
-import { launchChromium, launchChromium64, launchChromium72, launchFirefox, launchWebKit } from './launch.js';
+import { describeWithoutFileAPI, describeWithoutReaders } from './chosen-file.js';
+import { driveWebKit, launchChromium, launchChromium64, launchChromium72, launchFirefox, launchWebKit } from './launch.js';
 import { describeLongRead } from './long-read.js';
 
 const oldChromium = {
@@ -35,16 +36,20 @@ const browsers = [
   },
 ];
 
+const scripts = ['polyfill.min.js', 'polyfill.lite.min.js'];
+
 async function servedFiles() {
   const empty = '<!doctype html><meta charset="utf-8"><body>';
   const files = {
     '/empty.html': empty,
     '/echo-worker.js': fs.readFileSync(inHosts('support/cases/echo-worker.js')),
     '/forced-worker.js': fs.readFileSync(inHosts('browsers/pages/forced-worker.js')),
-    '/polyfill.min.js': readDist('polyfill.min.js'),
-    '/polyfill.lite.min.js': readDist('polyfill.lite.min.js'),
     '/without-file-api.html': fs.readFileSync(inHosts('browsers/pages/without-file-api.html')),
   };
+  for (const name of scripts) {
+    files[`/${name}`] = readDist(name);
+    files[`/${name}.html`] = `${empty}<input type="file"><script src="/${name}"></script>`;
+  }
   // The cases use `globalThis`, which Chromium 64 lacks. The kit's page holds the package too, so it gets no such help.
   const lowered = { target: 'chrome64', define: { globalThis: 'self' } };
   const pages = {
@@ -60,26 +65,32 @@ async function servedFiles() {
   return files;
 }
 
-let files;
+let served;
+
+/** Keeps a browser and a server for the tests of the suite that is being declared. */
+function useBrowser(launch) {
+  let server;
+  let browser;
+  before(async () => {
+    server = await startServer(await (served ??= servedFiles()));
+    browser = await launch();
+  });
+  after(async () => {
+    server?.close();
+    await browser?.close();
+  });
+  return { open: (path) => browser.open(server.origin + path), receive: (box) => server.receive(box) };
+}
 
 for (const { name, launch, adds, addsToWorker = [], choosesFiles, hasByteStreams, quirks, skip } of browsers) {
   (skip ? describe.skip : describe)(skip ? `${name} (skipped: ${skip})` : name, () => {
-    let server;
-    let browser;
-    before(async () => {
-      server = await startServer(await (files ??= servedFiles()));
-      browser = await launch();
-    });
-    after(async () => {
-      server?.close();
-      await browser?.close();
-    });
+    const session = useBrowser(launch);
 
     const run = (pageName, options) => async () => {
       const box = randomUUID();
       const query = new URLSearchParams({ options: JSON.stringify({ box, ...options }) });
-      const page = await browser.open(`${server.origin}/${pageName}.html?${query}`);
-      const results = await Promise.race([server.receive(box), page.crash ?? new Promise(() => {})]);
+      const page = await session.open(`/${pageName}.html?${query}`);
+      const results = await Promise.race([session.receive(box), page.crash ?? new Promise(() => {})]);
       await page.close();
       return JSON.parse(results);
     };
@@ -97,7 +108,18 @@ for (const { name, launch, adds, addsToWorker = [], choosesFiles, hasByteStreams
     }
     itPasses('the testing kit', run('testing-kit', { force: false, ...quirks }));
     itPasses('the testing kit, forced', run('testing-kit', { force: true, ...quirks }));
-    if (choosesFiles) describeChosenFile((path) => browser.open(server.origin + path));
-    if (choosesFiles) describeLongRead((path) => browser.open(server.origin + path));
+    if (choosesFiles) describeWithoutFileAPI(() => session.open('/without-file-api.html'));
+    if (choosesFiles) describeLongRead(session.open);
   });
 }
+
+describe('WebKit with FileReader off, under WebDriver', () => {
+  const session = useBrowser(() => driveWebKit({ fileReader: false }));
+
+  it('has no FileReader of its own', async () => {
+    const page = await session.open('/empty.html');
+    assert.equal(await page.evaluate(() => typeof FileReader), 'undefined');
+  });
+  for (const name of scripts) describeWithoutReaders(`with ${name}`, () => session.open(`/${name}.html`));
+  describeWithoutFileAPI(() => session.open('/without-file-api.html'));
+});

@@ -1,5 +1,5 @@
 // Starts each browser with its background networking off. `open(url)` resolves to a page that can be closed.
-// Only Chromium's and Firefox's pages can be driven; the others' post their results to the server.
+// Only pages of the current Chromium, Firefox and `driveWebKit` can be driven; others post their results to the server.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -8,6 +8,7 @@ import { brotliDecompressSync } from 'node:zlib';
 import puppeteer from 'puppeteer-core';
 import { chromiumFlags, packagedChromium } from '../../scripts/chromium.cjs';
 import { inHosts, temporaryFolder } from '../support/files.js';
+import { freePort, startSession } from './webdriver.js';
 
 const chromiumArgs = [...chromiumFlags, '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
 
@@ -116,23 +117,44 @@ async function startDisplay() {
   return { name: `:${parseInt(number)}`, close: () => close('SIGTERM') };
 }
 
+const webKitArgs = ({ fileReader = true } = {}) =>
+  ['--enable-dns-prefetching=false', ...(fileReader ? [] : ['--features=-FileReaderAPI'])];
+
+/** A new profile, no proxy, and none of the desktop's services. */
+const bareEnvironment = (display) => ({
+  PATH: process.env.PATH,
+  HOME: temporaryFolder(),
+  DISPLAY: display.name,
+  DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+  GIO_USE_PROXY_RESOLVER: 'dummy',
+  GSETTINGS_BACKEND: 'memory',
+  NO_AT_BRIDGE: '1',
+  WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+});
+
 /** With `fileReader: false` it has neither FileReader nor FileReaderSync, like Safari in Lockdown Mode. */
-export async function launchWebKit({ fileReader = true } = {}) {
+export async function launchWebKit(options) {
   const binary = findMiniBrowser();
   const display = await startDisplay();
-  const args = ['--enable-dns-prefetching=false', ...(fileReader ? [] : ['--features=-FileReaderAPI'])];
-  return processPerPage((url) => {
-    // A bare environment: a new profile, no proxy, and none of the desktop's services.
-    const env = {
-      PATH: process.env.PATH,
-      HOME: temporaryFolder(),
-      DISPLAY: display.name,
-      DBUS_SESSION_BUS_ADDRESS: 'disabled:',
-      GIO_USE_PROXY_RESOLVER: 'dummy',
-      GSETTINGS_BACKEND: 'memory',
-      NO_AT_BRIDGE: '1',
-      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
-    };
-    return start('WebKit', binary, [...args, url], { env });
-  }, display.close);
+  const startPage = (url) => start('WebKit', binary, [...webKitArgs(options), url], { env: bareEnvironment(display) });
+  return processPerPage(startPage, display.close);
+}
+
+/** The same under WebDriver, the only way to choose a file there. It has one page, and keeps no storage on disk. */
+export async function driveWebKit(options) {
+  const browserOptions = { binary: findMiniBrowser(), args: ['--automation', ...webKitArgs(options)] };
+  const file = onPath('WebKitWebDriver');
+  if (!file) throw new Error('WebKitWebDriver is not on the PATH. Install webkit2gtk-driver.');
+  const display = await startDisplay();
+  const port = await freePort();
+  const args = ['--host=127.0.0.1', `--port=${port}`];
+  const driver = start('WebKitWebDriver', file, args, { env: bareEnvironment(display) });
+  const closeRest = () => Promise.all([driver.close(), display.close()]);
+  try {
+    const session = await startSession(port, { 'webkitgtk:browserOptions': browserOptions }, driver.crash);
+    return { open: session.open, close: () => session.close().finally(closeRest) };
+  } catch (error) {
+    await closeRest();
+    throw error;
+  }
 }

@@ -1,4 +1,4 @@
-// Runs the tests of a WPT tree in a browser. One page takes them in turn, since WebKitGTK cannot be driven.
+// Runs the tests of a WPT tree in a browser. One page takes them in turn, so that the browser needs no driver.
 import { serve } from './server.js';
 
 // Longer than the harness's own long timeout, which says more about what hung.

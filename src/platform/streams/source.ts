@@ -10,6 +10,6 @@ export interface ByteController {
 
 /** https://streams.spec.whatwg.org/#underlying-source-api. Each pull enqueues, closes or fails, unless cancelled. */
 export interface UnderlyingSource<Controller> {
-  pull(this: void, controller: Controller): Promise<void>;
-  cancel(this: void, reason?: unknown): void | Promise<void>;
+  readonly pull: (controller: Controller) => Promise<void>;
+  readonly cancel: (reason?: unknown) => void | Promise<void>;
 }
