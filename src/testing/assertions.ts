@@ -1,4 +1,4 @@
-import { type Equals, extendExpect, isStrict } from '../adapters/jest/kit.js';
+import { type Equals, extendExpect } from '../adapters/jest/kit.js';
 import { isMark } from '../adapters/react-dropzone/kit.js';
 import { observeBlobs, ownData, toBlobData } from '../file-api/blob-data.js';
 import { Blob } from '../file-api/blob.js';
@@ -7,7 +7,7 @@ import { messageOf } from '../platform/dom-exception.js';
 import { copyBytes } from '../platform/foreign-blob-sync.js';
 import { claimsToBeBlob } from '../platform/foreign-blob.js';
 import { attempt, isObject, member } from '../platform/runtime.js';
-import { addLabel, attributesOf, hasLabel, withoutLabel } from './label.js';
+import { addLabel, attributesOf, hasLabel, showEntries, withoutLabel } from './label.js';
 import { areSameBytes } from './peek.js';
 
 /** Some DOMs keep these as own properties, and libraries and tests shadow them. */
@@ -27,14 +27,14 @@ function addedTo(blob: object): [string, unknown][] {
   return Object.entries(blob).filter(([key]) => !attributes.includes(key));
 }
 
-function areSameBlobs(a: object, b: object, equals: (a: unknown, b: unknown) => boolean): boolean {
+function areSameBlobs(a: object, b: object, equals: Equals): boolean {
   const shown = (blob: object, other: object): object => ({
     ...Object.fromEntries(addedTo(blob).filter(([key]) => !isMark(key, other))),
     ...attributesOf(blob),
   });
   if (!equals(shown(a, b), shown(b, a))) return false;
   try {
-    return areSameBytes(toBlobData(a, 'One').bytes, toBlobData(b, 'One').bytes);
+    return areSameBytes(toBlobData(a, 'The first').bytes, toBlobData(b, 'The second').bytes);
   } catch (error) {
     throw new Error(`Two Blobs could not be compared. ${messageOf(error)}`, { cause: error });
   }
@@ -45,13 +45,26 @@ function isSpreadCopy(value: unknown): value is object {
   return isObject(value) && hasLabel(value) && !(value instanceof Blob || copyBytes in value);
 }
 
-function compare(this: { equals: Equals }, a: unknown, b: unknown, testers: unknown[]): boolean | undefined {
-  if (a === b || !isObject(a) || !isObject(b)) return undefined;
-  const equals = (left: unknown, right: unknown): boolean => this.equals(left, right, testers, isStrict(testers));
-  if (isOpaqueBlob(a) && isOpaqueBlob(b)) {
+/** Runners compare these by their inner state too, and without a tester, so that `lastModified` would count. */
+function containerKind(value: object): unknown {
+  if (!(Symbol.iterator in value)) return undefined;
+  const kind = member(value, Symbol.toStringTag) ?? member(value.constructor, 'name');
+  return kind === 'FileList' || kind === 'FormData' ? kind : undefined;
+}
+
+function compare(a: object, b: object, equals: Equals): boolean | undefined {
+  if (isOpaqueBlob(b)) {
+    // As the pattern of `toMatchObject`, a Blob has no keys and would match any object.
+    if (!isOpaqueBlob(a)) return false;
     if (areSameBlobs(a, b, equals)) return true;
     // So that the failure shows the DOM's and the runtime's too.
     [a, b].forEach(addLabel);
+    return false;
+  }
+  const kind = containerKind(a);
+  if (kind && kind === containerKind(b)) {
+    if (equals(Array.from(a as Iterable<unknown>), Array.from(b as Iterable<unknown>))) return true;
+    if (kind === 'FormData') [a, b].forEach(showEntries);
     return false;
   }
   if (!isSpreadCopy(a) && !isSpreadCopy(b)) return undefined;

@@ -38,6 +38,12 @@ export function addLabel(blob: object): void {
   Reflect.defineProperty(blob, label, { get, enumerable: true, configurable: true });
 }
 
+/** Makes a failure show what a form holds. */
+export function showEntries(form: object): void {
+  const get = (): unknown[] => Array.from(form as Iterable<unknown>);
+  Reflect.defineProperty(form, Symbol.for('entries'), { get, enumerable: true, configurable: true });
+}
+
 /** `copy` as it would be had spreading a Blob into it not brought the label along. */
 export function withoutLabel(copy: object): object {
   const descriptors = Object.getOwnPropertyDescriptors(copy);

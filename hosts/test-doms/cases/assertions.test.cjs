@@ -140,6 +140,11 @@ describe('After the setup line, an assertion', () => {
     assert.equal(new Set(checksums).size, 2);
   });
 
+  it('shows the Files of a form in a failure', () => {
+    const text = failureOf(() => expect(formOf(ours('a', 'got.txt'))).toEqual(formOf(ours('a', 'want.txt'))));
+    for (const name of [/got\.txt/, /want\.txt/]) assert.match(text, name);
+  });
+
   it('leaves a controlled file held, and its failure for the read', async () => {
     const file = controlledFile(['abc'], 'a.txt');
     const { events } = watch(FileReader, file);
@@ -177,6 +182,39 @@ describe('After the setup line, an assertion', () => {
     expect(file()).not.toEqual(file({ preview: 'x' }));
     expect(file({ path: '/a' })).not.toEqual(file({ path: '/b' }));
     expect(file()).not.toEqual(Object.defineProperty(file(), 'size', { value: 2 ** 40 }));
+  });
+
+  it('follows a File that refers to itself', () => {
+    const looped = (text) => {
+      const file = new File([text], 'a.txt');
+      return Object.assign(file, { job: { file } });
+    };
+    expect(looped('a')).toEqual(looped('a'));
+    expect(looped('a')).not.toEqual(looped('b'));
+    expect(looped('a').job).toMatchInlineSnapshot(`
+      {
+        "file": File {
+          "job": [Circular],
+          "name": "a.txt",
+          "size": 1,
+          "type": "",
+        },
+      }
+    `);
+    expect(looped('a')).toMatchInlineSnapshot(`
+      File {
+        "job": {
+          "file": [Circular],
+        },
+        "name": "a.txt",
+        "size": 1,
+        "type": "",
+      }
+    `);
+  });
+
+  it('does not take a File for a pattern that any object matches', () => {
+    for (const make of Object.values(kinds)) expect({ file: {} }).not.toMatchObject({ file: make('a', 'a.txt', '') });
   });
 
   it('still takes asymmetric matchers and mocks', () => {

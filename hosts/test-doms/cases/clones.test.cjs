@@ -45,7 +45,9 @@ describe('After the setup line, structuredClone', () => {
     ];
     for (const value of values) {
       const [clone, expected] = [structuredClone(value), nodes(value)];
-      assert.equal(inspect(clone, { showHidden: true }), inspect(expected, { showHidden: true }));
+      // Whether `stack` is an accessor varies with the engine.
+      const options = { showHidden: !(value instanceof Error) };
+      assert.equal(inspect(clone, options), inspect(expected, options));
       if (Object(value) !== value) continue;
       assert.notEqual(clone, value);
       assert.equal(Object.getPrototypeOf(clone), globalThis[expected.constructor.name].prototype);

@@ -1,12 +1,13 @@
-import type { Patches } from '../../install/patches.js';
-import { isCallable, member } from '../../platform/runtime.js';
+import type { Patcher } from '../../bridge/adapter.js';
+import { isCallable, isObject, member } from '../../platform/runtime.js';
 
 // Jest's `expect`, whose extension points Vitest shares.
 
-export type Equals = (a: unknown, b: unknown, testers: unknown[], isStrict?: boolean) => boolean;
+/** The runner's equality, as the matcher in use means it. */
+export type Equals = (a: unknown, b: unknown) => boolean;
 
 /** Gives undefined for a pair that is left to the runner. */
-export type Tester = (this: { equals: Equals }, a: unknown, b: unknown, testers: unknown[]) => boolean | undefined;
+export type Compare = (received: object, expected: object, equals: Equals) => boolean | undefined;
 
 /** The value that a snapshot shows in place of another, or undefined for one that is left as it is. */
 export type StandIn = (value: unknown) => object | undefined;
@@ -23,24 +24,45 @@ function toSerializer(standIn: StandIn): Serializer {
       // Vitest loads a project's own serializers first, which would leave them behind this one.
       const plugins = config.plugins.filter((plugin) => plugin !== serializer);
       const print = printer as (...args: unknown[]) => unknown;
-      return plugins.some((plugin) => plugin.test(value))
-        ? print(value, { ...config, plugins }, indentation, depth, refs)
-        : print(standIn(value), config, indentation, depth, refs);
+      if (plugins.some((plugin) => plugin.test(value))) {
+        return print(value, { ...config, plugins }, indentation, depth, refs);
+      }
+      const outer = refs as unknown[];
+      if (outer.includes(value)) return '[Circular]';
+      return print(standIn(value), config, indentation, depth, [...outer, value]);
     },
   };
   return serializer;
 }
 
-/** Whether the testers of a comparison are those of `toStrictEqual`. */
-export function isStrict(testers: unknown[]): boolean {
-  return testers.some((tester) => member(tester, 'name') === 'typeEquality');
+interface TesterContext {
+  equals(a: unknown, b: unknown, testers: unknown[], isStrict: boolean): boolean;
+}
+
+function toTester(compare: Compare): unknown {
+  // Each call of the runner's `equals` forgets the cycles that it has seen.
+  const underWay: [object, object][] = [];
+
+  return function (this: TesterContext, a: unknown, b: unknown, testers: unknown[]): boolean | undefined {
+    if (a === b || !isObject(a) || !isObject(b)) return undefined;
+    return compare(a, b, (left, right) => {
+      if (underWay.some((pair) => pair[0] === a && pair[1] === b)) return true;
+      const isStrict = testers.some((tester) => member(tester, 'name') === 'typeEquality');
+      underWay.push([a, b]);
+      try {
+        return this.equals(left, right, testers, isStrict);
+      } finally {
+        underWay.pop();
+      }
+    });
+  };
 }
 
 /**
  * Adds a tester and a serializer as soon as the runner has an `expect`: Jest makes it only after `setupFiles`.
  * Returns a function that tries again, since without `injectGlobals` nothing tells when that is.
  */
-export function extendExpect(patches: Patches, tester: Tester, standIn: StandIn): () => void {
+export function extendExpect(patches: Patcher, compare: Compare, standIn: StandIn): () => void {
   const target = patches.target as object;
   let hasTester = false;
   let hasSerializer = false;
@@ -48,7 +70,7 @@ export function extendExpect(patches: Patches, tester: Tester, standIn: StandIn)
   const extend = (): void => {
     if (!hasTester) {
       const testers = member(member(target, Symbol.for('$$jest-matchers-object')), 'customEqualityTesters');
-      hasTester = Array.isArray(testers) && testers.push(tester) > 0;
+      hasTester = Array.isArray(testers) && testers.push(toTester(compare)) > 0;
     }
     if (!hasSerializer) {
       const expect = member(target, Symbol.for('expect-global')) ?? member(target, 'expect');
