@@ -42,6 +42,9 @@ export interface HostAdapter extends Adapter {
   /** What to hand out for a file on disk: an object with its state that the host's APIs take with no installation. */
   represent?(file: BlobLike, context: string): Blob | undefined;
 
+  /** A new URL that the host can load, where its `createObjectURL` does not serve. Throws if there can be none. */
+  createURL?(blob: BlobLike, context: string): string;
+
   /** What a URL of the host's own store leads to: null if nothing, and undefined if the host does not say. */
   resolveURL?(url: string): BlobLike | null | undefined;
 

@@ -31,6 +31,8 @@ export function isReal(entry: BlobURLEntry): boolean {
 
 /** Undefined if the host has no store, or only a stub, or cannot be handed these bytes at once. */
 function createHostURL(object: BlobLike, scope: GlobalScope, context: string): string | undefined {
+  const made = firstAnswer(adaptersFor(scope), (adapter) => adapter.createURL?.(object, context));
+  if (made) return made;
   const create = hostValue(scope.URL, 'createObjectURL');
   // Under a test DOM, the only real store is the runtime's.
   const url = attempt(() => create?.call(scope.URL, toTwin(object, runtimeClasses() ?? hostClasses(scope), context)));
@@ -77,7 +79,7 @@ export function addEntry(object: BlobLike, environment: GlobalScope, context: st
 export function removeEntry(url: string, environment: GlobalScope): void {
   const key = serializeURL(url);
   // A query or fragment makes it another URL, though some hosts would revoke it.
-  if (/[?#]/.test(key)) return;
+  if (/[?#]/.test(key) && !store.has(key)) return;
   const { URL } = store.get(key)?.environment ?? environment;
   attempt(() => hostValue(URL, 'revokeObjectURL')?.call(URL, key));
   deleteEntry(key);
