@@ -1,0 +1,67 @@
+// The global Blob and File: our constructors over React Native's prototypes. prototypes.ts says why.
+import type { Patcher } from '../../bridge/adapter.js';
+import { stretchesOf } from '../../bridge/host-parts.js';
+import { type ByteSequence, concatenate, Kind } from '../../bytes/byte-sequence.js';
+import { attach, type BlobData, foreignData, ownData, ownFileData } from '../../file-api/blob-data.js';
+import { Blob } from '../../file-api/blob.js';
+import { File } from '../../file-api/file.js';
+import { inherits } from '../../file-api/instances.js';
+import { markAsOurs } from '../../platform/host-classes.js';
+import type { NativeClasses } from './host.js';
+import { makeWrappable } from './prototypes.js';
+import { slicerOf, storeBlob } from './store.js';
+
+type Class = new (...args: never[]) => object;
+
+const held = new WeakSet<ByteSequence>();
+
+/** The same bytes, through slices of its own. A Blob has to outlast the closing of those that it was made of. */
+function hold(bytes: ByteSequence): ByteSequence {
+  const holdOne = (stretch: ByteSequence): ByteSequence => {
+    const slice = !held.has(stretch) && slicerOf(stretch)?.();
+    if (!slice) return stretch;
+    const own = foreignData(slice, 'A part').bytes;
+    held.add(own);
+    return own;
+  };
+  return concatenate(stretchesOf(bytes).map(holdOne));
+}
+
+/** Makes `instance` the blob that `made` is. */
+function become(instance: object, made: object, context: string): void {
+  const { bytes, type } = ownData(made) as BlobData;
+  const isExternal = bytes.kind === Kind.external;
+  // What is made of native blobs stays native, where it can.
+  const native = isExternal && storeBlob(made, context);
+  if (native) Object.assign(instance, { data: native.data });
+  else attach(makeWrappable(instance), { bytes: isExternal ? hold(bytes) : bytes, type }, ownFileData(made));
+}
+
+function classOver(Ours: Class, prototype: object): object {
+  const { name, length } = Ours;
+  // A function and not a class, since a subclass that was compiled to ES5 calls it on an object of its own.
+  function Interface(this: object, ...args: never[]): void {
+    if (!inherits(Interface, this)) throw new TypeError(`${name} constructor: 'new' is required.`);
+    become(this, new Ours(...args), `${name} constructor: a part`);
+  }
+  return Object.defineProperties(markAsOurs(Interface), {
+    name: { value: name },
+    length: { value: length },
+    prototype: { value: prototype, writable: false },
+  });
+}
+
+export function supplyClasses(patches: Patcher, classes: NativeClasses, replacesBlob: boolean): void {
+  const SharedBlob = classOver(Blob, classes.Blob.prototype);
+  const SharedFile = Object.setPrototypeOf(classOver(File, classes.File.prototype), SharedBlob) as object;
+  // The ponyfill's Files cannot have both Files' prototypes in their chain.
+  Object.defineProperty(SharedFile, Symbol.hasInstance, {
+    value(this: unknown, value: unknown): boolean {
+      return inherits(this, value) || (this === SharedFile && ownFileData(value) !== undefined);
+    },
+  });
+  patches.set(classes.Blob.prototype, 'constructor', SharedBlob);
+  patches.set(classes.File.prototype, 'constructor', SharedFile);
+  if (replacesBlob) patches.supply(patches.target, 'Blob', SharedBlob);
+  patches.supply(patches.target, 'File', SharedFile);
+}

@@ -1,0 +1,136 @@
+// React Native tests for its own Blob with `instanceof`, and its fetch tests for the global one by the prototype
+// chain. Older Hermes ignores Symbol.hasInstance, so only one prototype can pass both: React Native's own. It is made
+// to serve two kinds of instance, those in the native store and those with our state.
+import type { Patcher } from '../../bridge/adapter.js';
+import { attach, type BlobData, foreignData, ownData, unwrap } from '../../file-api/blob-data.js';
+import { Blob } from '../../file-api/blob.js';
+import { File } from '../../file-api/file.js';
+import { getStream, getTextStream } from '../../file-api/get-stream.js';
+import { readAllText } from '../../file-api/package-data.js';
+import { copyBytes } from '../../platform/foreign-blob-sync.js';
+import { illegalInvocation } from '../../webidl/interface.js';
+import { isNativeBlob, type NativeBlob, type NativeClasses } from './host.js';
+import { readBuffer, readText } from './reading.js';
+import { cannotStore, closeTwin, twinOf } from './store.js';
+
+interface Accessor {
+  get(this: unknown): unknown;
+}
+
+const descriptorOf = (holder: object, key: PropertyKey): Accessor =>
+  Object.getOwnPropertyDescriptor(holder, key) as Accessor;
+
+/** React Native's blobs work behind a Proxy, such as a reactive store makes, and so must ours. */
+export function makeWrappable<T extends object>(instance: T): T {
+  return Object.defineProperty(instance, unwrap, { value: () => instance, configurable: true });
+}
+
+function failAsClosed(): never {
+  throw new Error('The Blob has been closed.');
+}
+
+const closed: BlobData = {
+  get bytes() {
+    return failAsClosed();
+  },
+  get type() {
+    return failAsClosed();
+  },
+};
+
+function native(blob: unknown, member: string): NativeBlob {
+  if (!isNativeBlob(blob)) throw illegalInvocation('Blob', member);
+  return blob;
+}
+
+const nativeBytes = (blob: unknown, member: string): BlobData['bytes'] => {
+  const { data } = native(blob, member);
+  return foreignData(blob as NativeBlob, `Blob.${member}: the Blob ${data.blobId}`).bytes;
+};
+
+const nativeReading = {
+  text: async (blob: unknown) => readText(native(blob, 'text'), readAllText),
+  arrayBuffer: async (blob: unknown) => readBuffer(native(blob, 'arrayBuffer')),
+  bytes: async (blob: unknown) => new Uint8Array(await readBuffer(native(blob, 'bytes'))),
+  stream: (blob: unknown) => getStream(nativeBytes(blob, 'stream')),
+  textStream: (blob: unknown) => getTextStream(nativeBytes(blob, 'textStream')),
+};
+
+function shareGetters(patches: Patcher, prototype: object, ours: object, keys: string[]): void {
+  for (const key of keys) {
+    const [own, hosts] = [descriptorOf(ours, key), descriptorOf(prototype, key)];
+    patches.define(prototype, key, {
+      ...hosts,
+      get(this: unknown) {
+        return (ownData(this) ? own : hosts).get.call(this);
+      },
+    });
+  }
+}
+
+/** What React Native and the libraries written for it hand to the native side. Ours make theirs on demand. */
+function shareHandles(patches: Patcher, prototype: NativeBlob): void {
+  const hosts = descriptorOf(prototype, 'data');
+  const context = 'Blob.data: the Blob';
+  patches.define(prototype, 'data', {
+    ...hosts,
+    get(this: unknown) {
+      if (!ownData(this)) return hosts.get.call(this);
+      return (twinOf(this, context) ?? cannotStore(context, 'Pass on its bytes(), or a data URL from FileReader.')).data;
+    },
+  });
+  patches.define(prototype, '_data', {
+    get(this: unknown) {
+      const data = ownData(this);
+      return data === closed ? null : data && twinOf(this, context)?.data;
+    },
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, '_data', { value, writable: true, enumerable: true, configurable: true });
+    },
+  });
+}
+
+export function sharePrototypes(patches: Patcher, classes: NativeClasses): void {
+  const [blobs, files] = [classes.Blob.prototype, classes.File.prototype];
+  const { slice, close } = blobs;
+  shareGetters(patches, blobs, Blob.prototype, ['size', 'type']);
+  shareGetters(patches, files, File.prototype, ['name', 'lastModified']);
+  shareHandles(patches, blobs);
+
+  const methods: Record<string, unknown> = {
+    slice(this: NativeBlob, ...args: Parameters<NativeBlob['slice']>): unknown {
+      if (!ownData(this)) return slice.apply(this, args);
+      return makeWrappable(Object.setPrototypeOf(Blob.prototype.slice.apply(this, args), blobs) as object);
+    },
+    close(this: NativeBlob): void {
+      const data = ownData(this);
+      if (!data) return close.call(this);
+      if (data === closed) failAsClosed();
+      closeTwin(this);
+      attach(this, closed);
+    },
+  };
+  for (const name of Object.keys(nativeReading) as (keyof typeof nativeReading)[]) {
+    Object.assign(methods, {
+      [name](this: unknown): unknown {
+        return ownData(this) ? (Blob.prototype[name] as () => unknown).call(this) : nativeReading[name](this);
+      },
+    });
+  }
+  // Nothing is enumerable, or it would go along when a blob is handed to a native module.
+  for (const [name, method] of Object.entries(methods)) patches.set(blobs, name, method, false);
+
+  const relativePath = descriptorOf(File.prototype, 'webkitRelativePath');
+  patches.define(files, 'webkitRelativePath', {
+    ...relativePath,
+    enumerable: false,
+    get(this: unknown) {
+      return isNativeBlob(this) ? '' : relativePath.get.call(this);
+    },
+  });
+  patches.define(blobs, copyBytes, descriptorOf(Blob.prototype, copyBytes));
+  patches.define(blobs, Symbol.toStringTag, { value: 'Blob' });
+  patches.define(files, Symbol.toStringTag, { value: 'File' });
+  // The ponyfill's instances pass both tests too.
+  patches.setPrototype(Blob.prototype, blobs);
+}

@@ -1,0 +1,92 @@
+// Hermes takes many times as long as the native side to decode, so a native blob is packaged there where that is exact.
+import { utf8Length } from '#utf8';
+import type { ByteSequence } from '../../bytes/byte-sequence.js';
+import { foreignData } from '../../file-api/blob-data.js';
+import { determineEncoding } from '../../file-api/decode.js';
+import { finish, type Format, packageData as packageHere, Packaging } from '../../file-api/package-data.js';
+import { hostValue } from '../../platform/host-classes.js';
+import { globalScope } from '../../platform/runtime.js';
+import { toWellFormed } from '../../platform/well-formed.js';
+import { type NativeBlob, nativeClasses } from './host.js';
+import { slicerOf } from './store.js';
+
+type Result = string | ArrayBuffer;
+
+function readNatively<T>(blob: NativeBlob, format: Format): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const reader = new (hostValue(globalScope, 'FileReader') as unknown as typeof FileReader)();
+    reader.onload = () => resolve(reader.result as T);
+    reader.onerror = () => reject(reader.error as DOMException);
+    reader[`readAs${format}`](blob as unknown as Blob);
+  });
+}
+
+/**
+ * Reads through a slice, which lasts even if the blob is closed meanwhile. It also has no type: React Native's reader
+ * takes the first comma of a data URL for the start of the bytes, even if that lies in the type.
+ */
+async function through<T>(slice: NativeBlob, read: (slice: NativeBlob) => Promise<T>): Promise<T> {
+  try {
+    return await read(slice);
+  } finally {
+    slice.close();
+  }
+}
+
+const wholeOf = (blob: NativeBlob): NativeBlob => nativeClasses().Blob.prototype.slice.call(blob);
+const bytesOf = (slice: NativeBlob): ByteSequence => foreignData(slice, 'The Blob').bytes;
+
+/** The platforms differ from the standard, and from each other, on malformed text, NULs and byte order marks. */
+async function readUTF8(slice: NativeBlob, otherwise: () => Result | Promise<Result>): Promise<Result> {
+  const text = await readNatively<string | null>(slice, 'Text');
+  if (typeof text !== 'string' || text.startsWith('\ufeff') || text.includes('\ufffd')) return otherwise();
+  const isExact = text.length === slice.size || (utf8Length(text) === slice.size && toWellFormed(text) === text);
+  return isExact ? text : otherwise();
+}
+
+export async function readBuffer(blob: NativeBlob): Promise<ArrayBuffer> {
+  return through(wholeOf(blob), (slice) => readNatively<ArrayBuffer>(slice, 'ArrayBuffer'));
+}
+
+/** `decode` is the standard's way, for when the native side's result is in doubt. */
+export async function readText(
+  blob: NativeBlob,
+  decode: (bytes: ByteSequence) => string | Promise<string>,
+): Promise<string> {
+  return through(wholeOf(blob), (slice) => readUTF8(slice, () => decode(bytesOf(slice)))) as Promise<string>;
+}
+
+/** A read in one step, which has begun already. */
+class NativePackaging extends Packaging<Result> {
+  result: Result = '';
+
+  constructor(
+    bytes: ByteSequence,
+    private readonly reading: Promise<Result>,
+  ) {
+    super(bytes);
+    // An aborted read never asks for its result.
+    reading.catch(() => undefined);
+  }
+
+  async readChunk(): Promise<void> {
+    this.result = await this.reading;
+    this.reader.skipAll();
+  }
+}
+
+/** Stands in for the standard's `packageData` in reads that can wait. */
+export const packageData: typeof packageHere = (bytes, format, mimeType, encodingName) => {
+  const slice = slicerOf(bytes)?.();
+  if (!slice) return packageHere(bytes, format, mimeType, encodingName);
+
+  const here = (): Promise<Result> => finish(packageHere(bytesOf(slice), format, mimeType, encodingName));
+  const read = async (): Promise<Result> => {
+    if (format === 'ArrayBuffer') return readNatively(slice, format);
+    if (format === 'Text' && determineEncoding(mimeType, encodingName) === 'utf-8') return readUTF8(slice, here);
+    if (format !== 'DataURL') return here();
+    const url = await readNatively<string>(slice, format);
+    return `data:${mimeType || 'application/octet-stream'};base64${url.slice(url.indexOf(','))}`;
+  };
+  return new NativePackaging(bytes, through(slice, read));
+};

@@ -1,0 +1,39 @@
+// Native blob URLs. Each names a range in the store, and lasts as long as that does.
+import type { Patcher } from '../../bridge/adapter.js';
+import { isBlob } from '../../file-api/blob-data.js';
+import { createDOMException } from '../../platform/dom-exception.js';
+import { attempt, globalScope } from '../../platform/runtime.js';
+import { cannotStore, twinOf } from './store.js';
+
+const wayRound = "Use a data URL, from FileReader's readAsDataURL(), or write the bytes to a file.";
+
+type Create = (blob: unknown) => unknown;
+
+/** Not the global's at the time, which a test may have stubbed. */
+let hostCreate: Create | undefined;
+
+const createByHost: Create = (blob) => (hostCreate ?? (globalScope.URL?.createObjectURL as Create))(blob);
+
+/** True on iOS. Android's URLs are `content:` ones, if it has any. */
+export function hasBlobScheme(): boolean {
+  return /^blob:/.test(String(attempt(() => createByHost({ data: { blobId: '', offset: 0 }, size: 0 }))));
+}
+
+export function createNativeURL(blob: unknown, context: string): string {
+  const twin = twinOf(blob, context) ?? cannotStore(context, wayRound);
+  // This throws for a closed blob.
+  const { data, size } = twin;
+  const url = attempt(() => createByHost({ data, size }));
+  if (typeof url === 'string') return url;
+  const cause = "can have no URL, as this app has not declared React Native's BlobProvider in its AndroidManifest.xml";
+  throw createDOMException(`${context} ${cause}. ${wayRound}`, 'NotSupportedError');
+}
+
+export function bridgeURLs(patches: Patcher): void {
+  const { URL } = patches.target;
+  hostCreate = URL?.createObjectURL?.bind(URL) as Create | undefined;
+  patches.onUndo(() => (hostCreate = undefined));
+  patches.wrap(URL, 'createObjectURL', (call, args) =>
+    isBlob(args[0]) ? createNativeURL(args[0], 'URL.createObjectURL: argument 1 (obj)') : call(args),
+  );
+}
