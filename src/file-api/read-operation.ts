@@ -1,6 +1,7 @@
+import { packageData } from '#package-data';
 import { createDOMException, isDOMException, messageOf } from '../platform/dom-exception.js';
 import type { BlobData } from './blob-data.js';
-import { type Format, packageData, type Packaging } from './package-data.js';
+import type { Format, Packaging } from './package-data.js';
 import { fireProgressEvent } from './progress-event.js';
 import { createReadingTasks } from './task-source.js';
 

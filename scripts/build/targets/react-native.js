@@ -1,4 +1,5 @@
 // CommonJS for Metro, which resolves the `react-native` condition.
+import { compile } from '../bundle.js';
 import { buildCommonJS } from '../commonjs.js';
 import { subpaths } from '../entries.js';
 import { manifest, write } from '../output.js';
@@ -7,22 +8,30 @@ const entries = Object.keys(subpaths)
   .filter((subpath) => manifest.exports[subpath]['react-native'])
   .map((subpath) => subpaths[subpath]);
 
+const conditions = ['react-native'];
+
 // Jest's react-native preset resolves the same condition, but runs on Node, so it must get the classes that the node
 // entry has. Metro's modules have no `require` method, and no bundler follows one that is called through an alias.
-const entryFor = (name) => `const loader = module;
+// The last line never runs. Node and Jest read from it which names an ES module may import.
+const entryFor = (name, names) => `const loader = module;
 
 module.exports = loader.require ? loader.require('./cjs/${name}.js') : require('./react-native/${name}.js');
+0 && (module.exports = { ${names.join(', ')} });
 `;
 
 export async function build() {
   await buildCommonJS({
     folder: 'react-native',
     entries,
-    conditions: ['react-native', 'full'],
+    conditions,
     // The stock Babel preset refuses static blocks, turns private fields into properties that any script can reach,
     // and turns async functions into calls of @babel/runtime, which this package does not depend on.
     target: 'es2020',
     supported: { 'async-await': false, 'async-generator': false, 'for-await': false },
   });
-  for (const name of entries) write(`${name}.react-native.cjs`, entryFor(name));
+  const entryPoints = entries.map((name) => `src/${name}.ts`);
+  const { metafile } = await compile({ conditions, entryPoints, format: 'esm', outdir: 'dist', logLevel: 'error' });
+  for (const name of entries) {
+    write(`${name}.react-native.cjs`, entryFor(name, metafile.outputs[`dist/${name}.js`].exports));
+  }
 }
