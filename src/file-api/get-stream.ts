@@ -1,5 +1,5 @@
 import { createByteStream, createStream } from '#create-stream';
-import type { ByteSequence } from '../bytes/byte-sequence.js';
+import { type ByteSequence, Kind } from '../bytes/byte-sequence.js';
 import { SequenceReader } from '../bytes/sequence-reader.js';
 import { allocate } from '../platform/memory.js';
 import type { ByteController, Bytes, UnderlyingSource } from '../platform/streams/source.js';
@@ -14,6 +14,9 @@ const CHUNK = 2 ** 19;
  */
 const SHORT_STREAM = 2 ** 24;
 
+/** For a short stream from memory, where passing on a small chunk costs half as much as copying it. */
+const LARGE_CHUNK = 2 ** 21;
+
 /** The two callbacks of a stream over `bytes`. */
 function underlyingSource<Controller extends object>(
   bytes: ByteSequence,
@@ -21,6 +24,7 @@ function underlyingSource<Controller extends object>(
   deliver: (controller: Controller, chunk: Bytes, isLast: boolean) => boolean,
 ): UnderlyingSource<Controller> {
   const { size } = bytes;
+  const most = size > SHORT_STREAM || bytes.kind === Kind.external ? CHUNK : LARGE_CHUNK;
   const reader = new SequenceReader(bytes);
   let isCancelled = false;
   let yieldAt = SHORT_STREAM;
@@ -37,8 +41,8 @@ function underlyingSource<Controller extends object>(
           await nextTask();
           if (isCancelled) return;
         }
-        const wanted = (controller as ByteController).byobRequest?.view?.byteLength ?? CHUNK;
-        const room = allocate(Math.min(size - reader.position, wanted, CHUNK));
+        const wanted = (controller as ByteController).byobRequest?.view?.byteLength ?? most;
+        const room = allocate(Math.min(size - reader.position, wanted, most));
         const pending = reader.read(room);
         const length = typeof pending === 'number' ? pending : await pending;
         const chunk = length < room.length ? room.slice(0, length) : room;
