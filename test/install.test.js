@@ -256,18 +256,55 @@ describe('install()', () => {
       });
     }
 
-    it('has instances that work behind a Proxy, with no own property', async () => {
+    it("has instances that work behind a Proxy, and show no more properties than Node's", async () => {
+      const shown = (object) => Reflect.ownKeys({ ...object });
+      const hostKeys = shown(new File([], 'name'));
       installed({ force: true });
       const file = new File(['abc'], 'name');
       const wrapped = new Proxy(file, {});
-      assert.deepEqual([wrapped.name, await wrapped.slice(1).text(), Reflect.ownKeys(file)], ['name', 'bc', []]);
+      assert.deepEqual([wrapped.name, await wrapped.slice(1).text(), shown(file)], ['name', 'bc', hostKeys]);
       assert.equal(await new Response(wrapped).text(), 'abc');
     });
 
-    it("lets Node's own constructors take our blobs as parts", async () => {
-      const NodeBlob = Blob;
+    it('leaves a large message with no blob to the host, looking at only the start of it', async () => {
+      const job = async ({ install }) => {
+        install({ force: true });
+        const message = [new File(['made under force'], 'name').name, Array.from({ length: 200_000 }, (_, id) => ({ id }))];
+        const { port1 } = new MessageChannel();
+        const { getPrototypeOf } = Object;
+        let count = 0;
+        Object.getPrototypeOf = (value) => (count++, getPrototypeOf(value));
+        port1.postMessage(message);
+        port1.close();
+        return count;
+      };
+      const count = await runAlone(job);
+      assert.ok(count > 0 && count < 20_000, `It looked at ${count} objects.`);
+    });
+
+    it('is undone in any order with a second copy of the package', async () => {
+      const job = async (first, assert) => {
+        const require = process.getBuiltinModule('module').createRequire(import.meta.url);
+        for (const path of Object.keys(require.cache)) delete require.cache[path];
+        const second = require('file-api-polyfill');
+        const state = () => [Blob, File, fetch, Response, URL.createObjectURL, Object.getPrototypeOf(Blob.prototype)];
+        const before = state();
+        const undos = [first, second].map(({ install }) => install({ force: true }));
+        assert.ok(Blob === second.Blob && Blob !== first.Blob && new first.File([], 'name') instanceof File);
+        assert.equal(await new Response(new Blob([new first.Blob(['a']), 'b'])).text(), 'ab');
+        undos[0]();
+        assert.equal(await new Response(new Blob(['c'])).text(), 'c');
+        undos[1]();
+        return state().map((value, index) => value === before[index]);
+      };
+      assert.deepEqual(await runAlone(job), Array(6).fill(true));
+    });
+
+    it("lets Node's own constructors and slice() take our blobs, whenever they were made", async () => {
+      const [NodeBlob, earlier] = [Blob, new ours.Blob(['d'])];
       installed({ force: true });
-      assert.equal(await new NodeBlob([new Blob(['ab']), new File(['c'], 'name')]).text(), 'abc');
+      assert.equal(await new NodeBlob([new Blob(['ab']), new File(['c'], 'name'), earlier]).text(), 'abcd');
+      assert.equal(await NodeBlob.prototype.slice.call(earlier, 0, 1).text(), 'd');
     });
 
     it("gives our File back from every way into a FormData, and still sends it", async () => {

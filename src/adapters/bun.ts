@@ -3,6 +3,7 @@ import { withBody } from '../bridge/bodies.js';
 import { copyToHost } from '../bridge/to-native.js';
 import { Kind } from '../bytes/byte-sequence.js';
 import { ownData } from '../file-api/blob-data.js';
+import { File as OurFile } from '../file-api/file.js';
 import { addInstanceHook, type Creation } from '../file-api/instances.js';
 import type { BlobLike } from '../file-api/types.js';
 import { type BlobClasses, runtimeClasses } from '../platform/host-classes.js';
@@ -94,6 +95,17 @@ function streamLargeBodies(patches: Patcher): void {
   });
 }
 
+/** A program can assign to the name of Bun's File, and Bun then sends it under that name. */
+function allowRenaming(patches: Patcher): void {
+  patches.define(OurFile.prototype, 'name', {
+    ...Object.getOwnPropertyDescriptor(OurFile.prototype, 'name'),
+    set(this: object, value: unknown) {
+      attempt(() => Reflect.set(classes().Blob.prototype, 'name', value, this));
+      Object.defineProperty(this, 'name', { value, writable: true, configurable: true });
+    },
+  });
+}
+
 export const bun: HostAdapter = {
   applies: () => globalScope.Bun !== undefined && classes() !== undefined,
   readSync: (blob, start, end) => (globalScope.Bun ? readInWorker(blob, start, end) : undefined),
@@ -102,5 +114,6 @@ export const bun: HostAdapter = {
   bridge(patches) {
     patches.onUndo(addInstanceHook(guard));
     streamLargeBodies(patches);
+    allowRenaming(patches);
   },
 };

@@ -2,6 +2,7 @@ import type { HostAdapter } from '../bridge/adapter.js';
 import { bun } from './bun.js';
 import { deno } from './deno.js';
 import { happyDOM } from './happy-dom/index.js';
+import { jest } from './jest/index.js';
 import { jsdom } from './jsdom/index.js';
 import { list as forBrowsers } from './list.js';
 import { node } from './node/index.js';
@@ -18,6 +19,7 @@ export const list: HostAdapter[] = [
   workerd,
   jsdom,
   happyDOM,
+  jest,
   vitest,
   ...forBrowsers,
 ];

@@ -1,5 +1,6 @@
 import type { HostAdapter } from '../bridge/adapter.js';
+import { jsdomBlobs } from './jsdom/blobs.js';
 import { webkit } from './webkit.js';
 
 /** The adapters of the builds for browsers. */
-export const list: HostAdapter[] = [webkit];
+export const list: HostAdapter[] = [jsdomBlobs, webkit];

@@ -1,12 +1,15 @@
 import type { BlobLike } from '../file-api/types.js';
-import { type Adapter, adapters } from '../platform/adapter.js';
-import type { BlobClasses } from '../platform/host-classes.js';
+import { type Adapter, adapters, firstAnswer } from '../platform/adapter.js';
+import { type BlobClasses, hostClasses } from '../platform/host-classes.js';
 import type { GlobalScope } from '../platform/runtime.js';
 
 /** Calls the host's function, or constructs its class, with these arguments. */
 export type Call = (args: unknown[]) => unknown;
 
 export type Around = (call: Call, args: unknown[], self: unknown) => unknown;
+
+/** Which Blob class an API takes. These differ only where a test DOM lies over a runtime. */
+export type Family = 'dom' | 'fetch' | 'form' | 'runtime';
 
 /** Changes to a host, each of which is undone with the installation that made it. */
 export interface Patcher {
@@ -36,6 +39,9 @@ export interface HostAdapter extends Adapter {
   /** Whether the host is behind `scope`. The members below are used only where it is. */
   applies?(scope: GlobalScope): boolean;
 
+  /** The classes that a family of the scope's APIs takes, if those may not be the scope's own. */
+  classesOf?(scope: GlobalScope, family: Family): BlobClasses | undefined;
+
   /** `blob` as the host's APIs take it, where a copy made with `classes` would not do. */
   make?(blob: BlobLike, classes: BlobClasses, context: string): Blob | undefined;
 
@@ -63,4 +69,8 @@ export interface HostAdapter extends Adapter {
 
 export function adaptersFor(scope: GlobalScope): HostAdapter[] {
   return (adapters as HostAdapter[]).filter((adapter) => adapter.applies?.(scope));
+}
+
+export function classesOf(scope: GlobalScope, family: Family): BlobClasses | undefined {
+  return firstAnswer(adaptersFor(scope), (adapter) => adapter.classesOf?.(scope, family)) ?? hostClasses(scope);
 }

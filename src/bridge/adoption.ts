@@ -1,6 +1,7 @@
 import { ownData, ownFileData } from '../file-api/blob-data.js';
 import { adoption, Blob } from '../file-api/blob.js';
 import { FileList } from '../file-api/file-list.js';
+import { FileReader } from '../file-api/file-reader.js';
 import { File } from '../file-api/file.js';
 import { inherits } from '../file-api/instances.js';
 import { copyBytes } from '../platform/foreign-blob-sync.js';
@@ -13,15 +14,16 @@ import {
   knownScopes,
   runtimeClasses,
 } from '../platform/host-classes.js';
-import { isCallable, member } from '../platform/runtime.js';
+import { attempt, isCallable, member } from '../platform/runtime.js';
 import type { Patcher } from './adapter.js';
 
 // The way back. A host hands out its own blobs in too many places to list, and libraries test them by their prototype
 // chain. So the host's classes are made to inherit from ours.
 
-type Name = 'Blob' | 'File' | 'FileList';
+const ours = { File, Blob, FileList, FileReader };
 
-const ours: Record<Name, { prototype: object }> = { Blob, File, FileList };
+type Name = keyof typeof ours;
+
 const names = Object.keys(ours) as Name[];
 
 const parentOf = (object: object): object | null => Object.getPrototypeOf(object) as object | null;
@@ -54,11 +56,21 @@ function hasInstance(this: { prototype: object }, value: unknown): boolean {
   // Subclasses inherit this method, but not the host's instances.
   const name = names.find((it) => ours[it].prototype === this.prototype);
   if (!name) return false;
-  if (name === 'Blob' && (ownData(value) || isCallable(member(value, copyBytes)))) return true;
-  if (name === 'File' && (ownFileData(value) || (value instanceof Blob && member(value, Symbol.toStringTag) === name))) {
-    return true;
-  }
+  // Only the blobs of this package, whichever copy made them, have this method.
+  const isPackages = isCallable(member(value, copyBytes));
+  if (name === 'Blob' && (isPackages || ownData(value))) return true;
+  if (name === 'File' && (isPackages ? member(value, Symbol.toStringTag) === name : ownFileData(value))) return true;
   return isHostInstance(value, name);
+}
+
+/** Lets ours pass for instances of `Host`. A scripted host will then use them, so there a blob has to be a real one. */
+function passForHosts(patches: Patcher, Host: { prototype?: object }, name: Name): void {
+  const sizeOf = (blob: unknown): unknown => attempt((): unknown => Reflect.get(Host.prototype ?? {}, 'size', blob));
+  const isUsable = (value: unknown): boolean => !isScripted(Host) || !inherits(Blob, value) || sizeOf(value) !== undefined;
+  const value = function (this: unknown, candidate: unknown): boolean {
+    return inherits(this, candidate) || (this === Host && inherits(ours[name], candidate) && isUsable(candidate));
+  };
+  patches.define(Host, Symbol.hasInstance, { value });
 }
 
 /** The first prototype in the chain of `Host` for which `isBase` holds. */
@@ -81,7 +93,7 @@ function inheritBlob(patches: Patcher, HostBlob: { prototype?: object }): void {
 
 /**
  * A chain cannot lead from the host's File through both the host's Blob and our File. So a copy of the host's Blob
- * members takes that class's place, and `instanceof` is told.
+ * members takes that class's place.
  */
 function inheritFile(patches: Patcher, { Blob: HostBlob, File: HostFile }: BlobClasses): void {
   const base = HostFile && baseOf(HostFile, (prototype) => hasOwn(parentOf(prototype) ?? {}, 'slice'));
@@ -91,27 +103,48 @@ function inheritFile(patches: Patcher, { Blob: HostBlob, File: HostFile }: BlobC
     Object.defineProperty(link, key, Object.getOwnPropertyDescriptor(HostBlob.prototype, key) as PropertyDescriptor);
   }
   patches.setPrototype(base, link);
-  const value = function (this: unknown, candidate: unknown): boolean {
-    return inherits(this, candidate) || (this === HostBlob && inherits(HostFile, candidate));
-  };
-  patches.define(HostBlob, Symbol.hasInstance, { value });
 }
 
-/** Lets the host's blobs and lists pass for ours. `working` is the host's classes, if they can be relied on. */
+/** Lets the host's instances pass for ours, and ours for its. `working` is its classes, if they can be relied on. */
 export function adoptHostInstances(patches: Patcher, working: BlobClasses | undefined): void {
   const { target } = patches;
   adoption.isAdopted = isAdopted;
   for (const name of names) {
     patches.define(ours[name], Symbol.hasInstance, { value: hasInstance });
-    // `new blob.constructor(parts)` would otherwise reach the host's constructor, which takes ours for text.
     const Host = hostValue(target, name);
-    if (Host?.prototype?.constructor === Host && Host?.prototype) patches.set(Host.prototype, 'constructor', ours[name]);
+    // A class that shares another's prototype has a test of its own.
+    if (!Host?.prototype || (name === 'File' && Host.prototype === hostValue(target, 'Blob')?.prototype)) continue;
+    // `new blob.constructor(parts)` would otherwise reach the host's constructor, which may take ours for text.
+    if (Host.prototype.constructor === Host) patches.set(Host.prototype, 'constructor', ours[name]);
+    if (working) passForHosts(patches, Host, name);
   }
   if (!working) return;
 
-  for (const HostBlob of new Set([working.Blob, hostValue(target, 'Blob') ?? working.Blob])) inheritBlob(patches, HostBlob);
+  // There are two where the global Blob is a runtime's and the global File a DOM's.
+  const HostBlob = hostValue(target, 'Blob') ?? working.Blob;
+  inheritBlob(patches, HostBlob);
+  if (HostBlob !== working.Blob) {
+    inheritBlob(patches, working.Blob);
+    passForHosts(patches, working.Blob, 'Blob');
+  }
   // A runtime's own code tests its Files by their chain, so that has to stay whole.
   if (working.Blob !== runtimeClasses()?.Blob) inheritFile(patches, working);
   const list = hostValue(target, 'FileList')?.prototype;
   if (list && isRoot(list)) patches.setPrototype(list, FileList.prototype);
+}
+
+/** Gives our classes what the host or the program has added to the host's. `keysOf` chooses among it. */
+export function keepAddedMembers(patches: Patcher, keysOf: (prototype: object) => PropertyKey[]): void {
+  for (const name of names) {
+    const { prototype } = ours[name];
+    const from = hostValue(patches.target, name)?.prototype ?? {};
+    for (const key of keysOf(from)) {
+      const descriptor = { ...Object.getOwnPropertyDescriptor(from, key), configurable: true };
+      // The host's getter would throw for an instance that is not a real one.
+      descriptor.get &&= function (this: unknown): unknown {
+        return attempt((): unknown => Reflect.get(from, key, this));
+      };
+      if (!(key in prototype)) patches.define(prototype, key, descriptor);
+    }
+  }
 }

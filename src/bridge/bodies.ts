@@ -1,4 +1,4 @@
-import { isBlob, toBlobData } from '../file-api/blob-data.js';
+import { isBlob, isFile, ownData, toBlobData } from '../file-api/blob-data.js';
 import { Blob } from '../file-api/blob.js';
 import { readAllBytes } from '../file-api/package-data.js';
 import { attempt, member } from '../platform/runtime.js';
@@ -30,5 +30,12 @@ export const asFetchBody: Crossing = (call, args, { isAlien, toHost }) => {
   });
 };
 
-/** A scripted `fetch` may answer `blob()` with the very twin that it was given. */
-export const asPromisedResult: Crossing = (call, args) => (call(args) as Promise<unknown>).then(originalOf);
+/** Ours, so that what a program does to `Blob.prototype` reaches it. A scripted `fetch` may give back a twin. */
+function fromHostBody(result: unknown): unknown {
+  const blob = originalOf(result);
+  if (ownData(blob) || !isBlob(blob) || isFile(blob)) return blob;
+  const ours = attempt(() => new Blob([blob], { type: blob.type }));
+  return ours?.type === blob.type ? ours : blob;
+}
+
+export const asPromisedResult: Crossing = (call, args) => (call(args) as Promise<unknown>).then(fromHostBody);

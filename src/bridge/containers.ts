@@ -1,4 +1,4 @@
-import { isScripted } from '../platform/host-classes.js';
+import { isOurs, isScripted } from '../platform/host-classes.js';
 import { attempt, member } from '../platform/runtime.js';
 
 /** The kinds of object that structured cloning looks into. */
@@ -13,7 +13,7 @@ function containerBy(prototype: object | null): Container | null {
   if (container === undefined) {
     const Class: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
     container =
-      typeof Class !== 'function' || isScripted(Class)
+      typeof Class !== 'function' || (isScripted(Class) && !isOurs(Class))
         ? containerBy(Object.getPrototypeOf(prototype) as object | null)
         : ((/^(Array|Map|Set|Object)$|Error$/.exec(Class.name)?.[0] as Container | undefined) ?? null);
     containers.set(prototype, container);

@@ -6,6 +6,8 @@ export interface Border {
   readonly isAlien: (value: object) => boolean;
   /** A value as the API takes it. */
   readonly toHost: (value: unknown) => unknown;
+  /** Whether the API is of the same host as our real instances. */
+  readonly knowsInstances?: boolean;
 }
 
 /** Makes one call of a host's API, with blobs exchanged wherever that API takes or gives them. */

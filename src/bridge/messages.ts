@@ -14,7 +14,8 @@ const LARGE_MESSAGE = 2 ** 14;
 /** While each of our instances is one that the host either takes or refuses aloud, it may try a large message first. */
 function hostFirst(crossing: Crossing): Crossing {
   return (call, args, border) => {
-    if (!hasPlainInstances && mayHaveMatch(args[0], border.isAlien, LARGE_MESSAGE) === undefined) {
+    const isSafe = border.knowsInstances && !hasPlainInstances;
+    if (isSafe && mayHaveMatch(args[0], border.isAlien, LARGE_MESSAGE) === undefined) {
       try {
         return call(args);
       } catch (error) {

@@ -9,7 +9,7 @@ import {
 import type { Blob } from '../file-api/blob.js';
 import type { BlobLike } from '../file-api/types.js';
 import { firstAnswer } from '../platform/adapter.js';
-import { hostClasses, hostValue, runtimeClasses } from '../platform/host-classes.js';
+import { type BlobClasses, hostClasses, hostValue, runtimeClasses } from '../platform/host-classes.js';
 import { attempt, type GlobalScope, globalScope } from '../platform/runtime.js';
 import { requireArguments, toDOMString } from '../webidl/conversions.js';
 import { adaptersFor } from './adapter.js';
@@ -34,8 +34,10 @@ function createHostURL(object: BlobLike, scope: GlobalScope, context: string): s
   const made = firstAnswer(adaptersFor(scope), (adapter) => adapter.createURL?.(object, context));
   if (made) return made;
   const create = hostValue(scope.URL, 'createObjectURL');
-  // Under a test DOM, the only real store is the runtime's.
-  const url = attempt(() => create?.call(scope.URL, toTwin(object, runtimeClasses() ?? hostClasses(scope), context)));
+  const createAs = (classes?: BlobClasses): unknown =>
+    attempt(() => create?.call(scope.URL, toTwin(object, classes, context)));
+  // Under a test DOM, the only real store is the runtime's, though the DOM may pass its own blobs on to that.
+  const url = createAs(runtimeClasses()) ?? createAs(hostClasses(scope));
   return typeof url === 'string' && url.startsWith('blob:') ? url : undefined;
 }
 

@@ -1,59 +1,101 @@
 import { type ByteSequence, Kind } from '../bytes/byte-sequence.js';
 import { ownData } from '../file-api/blob-data.js';
-import { addInstanceHook, type Creation, hasPlainInstances } from '../file-api/instances.js';
-import type { BlobClasses } from '../platform/host-classes.js';
-import { attempt } from '../platform/runtime.js';
+import { File as OurFile } from '../file-api/file.js';
+import { addInstanceHook, type Creation, hasPlainInstances, type InstanceHook } from '../file-api/instances.js';
+import { firstAnswer } from '../platform/adapter.js';
+import { type BlobClasses, isScripted, knownScopes } from '../platform/host-classes.js';
+import { attempt, type GlobalScope } from '../platform/runtime.js';
 import type { Patcher } from './adapter.js';
 import { hostBlobOf, stretchesOf, toHostParts } from './host-parts.js';
 
-// A native host knows its blobs by an internal slot and ignores their prototype. So there, under force, each new
+// Most hosts know their blobs by an internal slot and ignore their prototype. So there, under force, each new
 // instance is a real blob of the host's with our prototype, and every API takes it: unlisted ones and frames' too.
 
-/** A real instance with these bytes, so that slicing and appending copy nothing. */
-const backings = new WeakMap<ByteSequence, Blob>();
+/** A real instance with these bytes, and the host's class of it, so that slicing and appending copy nothing. */
+const backings = new WeakMap<ByteSequence, [Blob, typeof Blob]>();
 
 /** The bytes that the host holds for each real instance. */
 const heldBytes = new WeakMap<object, ByteSequence>();
 
+/** A scripted host keeps all in memory, where a test may have made a huge file of one part many times over. */
+const MOST_SCRIPTED_BYTES = 2 ** 28;
+
+export const isMadeByHost = (instance: object): boolean => heldBytes.has(instance);
+
 /** Whether the host would get the right result from `blob` as it is. A test can change that, by making it fail. */
 export function isRealInstance(blob: object): boolean {
-  const bytes = heldBytes.get(blob);
-  return bytes !== undefined && bytes === ownData(blob)?.bytes;
+  return isMadeByHost(blob) && heldBytes.get(blob) === ownData(blob)?.bytes;
 }
 
-function makeHostBlob({ data, file, parts, sliceOf }: Creation, { Blob, File }: BlobClasses): Blob | undefined {
-  const { bytes, type } = data;
-  const whole = sliceOf && backings.get(sliceOf[0]);
-  if (whole) return Blob.prototype.slice.call(whole, sliceOf[1], sliceOf[2], type);
+/** Whether the host still takes a blob of its own that has our prototype. */
+export function allowsRealInstances({ Blob }: BlobClasses): boolean {
+  const prototype = Object.create(OurFile.prototype, { size: { value: 1 } }) as object;
+  return attempt(() => new Blob([Object.setPrototypeOf(new Blob(['.']), prototype) as Blob]).size) === 1;
+}
 
+function makeHostBlob({ data, file, parts }: Creation, { Blob, File }: BlobClasses): Blob | undefined {
+  const { bytes, type } = data;
   // What is neither in memory nor the host's own would have to be read now.
   const isAtHand = (stretch: ByteSequence): boolean => stretch.kind !== Kind.external || !!hostBlobOf(stretch, Blob);
   const hostParts: BlobPart[] = [];
   for (const part of parts ?? [bytes]) {
-    const ready = typeof part === 'string' || part instanceof Uint8Array ? part : backings.get(part);
-    if (ready !== undefined) hostParts.push(ready as BlobPart);
-    else if (!stretchesOf(part as ByteSequence).every(isAtHand)) return undefined;
-    else toHostParts(part as ByteSequence, Blob).forEach((piece) => hostParts.push(piece));
+    const [backing, Class] = backings.get(part as ByteSequence) ?? [];
+    if (typeof part === 'string' || part instanceof Uint8Array) hostParts.push(part as BlobPart);
+    else if (backing && Class === Blob) hostParts.push(backing);
+    else if (!stretchesOf(part).every(isAtHand)) return undefined;
+    else toHostParts(part, Blob).forEach((piece) => hostParts.push(piece));
   }
   if (!file) return new Blob(hostParts, { type });
-  return File && new File(hostParts, file.name, { type, lastModified: file.lastModified });
+  const real = new (File as typeof globalThis.File)(hostParts, file.name, { type, lastModified: file.lastModified });
+  // Where the date is a plain property, the host may have taken 0 for none.
+  Reflect.set(real, 'lastModified', file.lastModified);
+  return real;
 }
 
-/** `onOther` is called, now or later, once there is an instance that is not real. */
-export function useRealInstances(patches: Patcher, classes: BlobClasses, onOther: () => void): void {
+/** Each target's way to make an instance. It is kept apart from the hook, which must not keep a target alive. */
+const makers = new WeakMap<GlobalScope, InstanceHook>();
+
+function hook(blank: object, creation?: Creation): object {
+  return firstAnswer(knownScopes(), (scope) => makers.get(scope))?.(blank, creation) ?? blank;
+}
+
+/**
+ * A Blob is made with `forBlobs` and a File with `forFiles`.
+ * `onOther` is called, now or later, once there is an instance that is not real.
+ */
+export function useRealInstances(
+  patches: Patcher,
+  forBlobs: BlobClasses,
+  forFiles: BlobClasses,
+  onOther: () => void,
+): void {
+  const mostBytes = isScripted(forFiles.Blob) ? MOST_SCRIPTED_BYTES : Infinity;
   let hasOthers = hasPlainInstances;
   if (hasOthers) onOther();
 
-  const hook = (blank: object, creation?: Creation): object => {
-    const real = creation && attempt(() => makeHostBlob(creation, classes));
-    if (!real || real.size !== creation.data.bytes.size) {
-      if (!hasOthers) onOther();
-      hasOthers = true;
-      return blank;
-    }
-    backings.set(creation.data.bytes, real);
-    heldBytes.set(real, creation.data.bytes);
-    return Object.setPrototypeOf(real, Object.getPrototypeOf(blank) as object) as object;
+  const makeReal = (creation: Creation): Blob | undefined => {
+    const { data, file, sliceOf } = creation;
+    if (data.bytes.size > mostBytes) return undefined;
+    const classes = file ? forFiles : forBlobs;
+    const [whole, Class = classes.Blob] = (sliceOf && backings.get(sliceOf[0])) ?? [];
+    const real = whole
+      ? Class.prototype.slice.call(whole, sliceOf?.[1], sliceOf?.[2], data.type)
+      : makeHostBlob(creation, classes);
+    if (real?.size !== data.bytes.size) return undefined;
+    // A host may give a slice its class as a property.
+    Reflect.deleteProperty(real, 'constructor');
+    backings.set(data.bytes, [real, Class]);
+    heldBytes.set(real, data.bytes);
+    return real;
   };
+
+  makers.set(patches.target, (blank, creation) => {
+    const real = creation && attempt(() => makeReal(creation));
+    if (real) return Object.setPrototypeOf(real, Object.getPrototypeOf(blank) as object) as object;
+    if (!hasOthers) onOther();
+    hasOthers = true;
+    return blank;
+  });
+  patches.onUndo(() => makers.delete(patches.target));
   patches.onUndo(addInstanceHook(hook));
 }

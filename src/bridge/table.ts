@@ -1,15 +1,14 @@
 import { FileList, isOwnFileList } from '../file-api/file-list.js';
 import type { FileLike } from '../file-api/types.js';
-import { type BlobClasses, isScripted } from '../platform/host-classes.js';
+import { type BlobClasses, hostClasses, hostValue, isScripted } from '../platform/host-classes.js';
 import { globalScope, isWindow, member } from '../platform/runtime.js';
-import { adaptersFor, type Patcher } from './adapter.js';
-import { adoptHostInstances } from './adoption.js';
+import { adaptersFor, classesOf, type Family, type Patcher } from './adapter.js';
+import { adoptHostInstances, keepAddedMembers } from './adoption.js';
 import { asArgument, asFetchBody, asInitBody, asPromisedResult } from './bodies.js';
 import type { Border, Crossing } from './crossing.js';
-import { familiesOf, type Family } from './families.js';
 import { asFormEntry, asResult, inCallback, inIterator } from './forms.js';
 import { asClone, inClipboardItems, inMessage } from './messages.js';
-import { useRealInstances } from './real-instances.js';
+import { allowsRealInstances, useRealInstances } from './real-instances.js';
 import { fromHostList, needsTwin, toHostList, toTwin } from './twins.js';
 import { useWrappableInstances } from './wrappable-instances.js';
 
@@ -44,6 +43,7 @@ function bridgeAPI(patches: Patcher, crossing: Crossing, classes: BlobClasses | 
   const border: Border = {
     isAlien: (value) => isOwnFileList(value) || needsTwin(value, classes),
     toHost: (value) => toTwin(toHostList(value, target, api), classes, api),
+    knowsInstances: classes?.Blob === hostClasses(target)?.Blob,
   };
   const key = method === '@iterator' ? Symbol.iterator : method || name;
   patches.wrap(method ? prototypeOf(target[name]) : target, key, (call, args) => crossing(call, args, border));
@@ -73,21 +73,34 @@ function bridgeFiles(patches: Patcher, name: string): void {
 /** Lets the host's APIs take our blobs, and the host's blobs pass for ours. */
 export function bridgeHost(patches: Patcher, hasWorkingBlob: boolean): void {
   const { target } = patches;
-  const families = familiesOf(target);
+  const dom = hostClasses(target);
+  const form = prototypeOf(target.FormData) as FormData | undefined;
+  const iteratesByEntries = form?.entries && form.entries === form[Symbol.iterator];
   for (const [crossing, family, ...paths] of table) {
-    for (const path of paths) bridgeAPI(patches, crossing, families[family], path);
+    const classes = classesOf(target, family);
+    for (const path of paths) bridgeAPI(patches, crossing, classes, path);
   }
+  if (iteratesByEntries) patches.set(form, Symbol.iterator, member(form, 'entries'));
   for (const name of ['HTMLInputElement', 'DataTransfer']) bridgeFiles(patches, name);
 
-  const working = hasWorkingBlob ? families.dom : undefined;
-  const canBeReal = working && !isScripted(working.Blob) && target === globalScope;
-  // A frame that posts to a window through a script of that window's is no longer the message's source.
-  // So this one is left alone for as long as it can be.
-  const bridgePostMessage = (): void => bridgeAPI(patches, inMessage, families.dom, 'postMessage');
-  if (canBeReal) useRealInstances(patches, working, isWindow(target) ? bridgePostMessage : () => undefined);
-  if (!canBeReal || !isWindow(target)) bridgePostMessage();
-  if (isScripted(working?.Blob)) useWrappableInstances(patches);
-
+  const working = hasWorkingBlob ? dom : undefined;
   adoptHostInstances(patches, working);
   for (const adapter of adaptersFor(target)) adapter.bridge?.(patches);
+
+  // A frame's own blobs would stop working when the frame goes.
+  const canBeReal = working && (target === globalScope || isScripted(working.Blob)) && allowsRealInstances(working);
+  // Under a symbol, a host keeps what works only on its own instances, such as the way to clone one.
+  keepAddedMembers(patches, canBeReal ? Reflect.ownKeys : Object.getOwnPropertyNames);
+
+  // A frame that posts to a window through a script of that window's is no longer the message's source.
+  // So this one is left alone for as long as it can be.
+  const bridgePostMessage = (): void => bridgeAPI(patches, inMessage, dom, 'postMessage');
+  const canWait = canBeReal && isWindow(target) && target === globalScope;
+  if (canBeReal) {
+    // The global Blob may be a runtime's while the global File is a DOM's.
+    const forBlobs = { Blob: hostValue(target, 'Blob') ?? working.Blob } as BlobClasses;
+    useRealInstances(patches, forBlobs, working, canWait ? bridgePostMessage : () => undefined);
+  }
+  if (!canWait) bridgePostMessage();
+  if (isScripted(working?.Blob)) useWrappableInstances(patches);
 }

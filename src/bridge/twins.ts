@@ -19,7 +19,10 @@ export function originalOf<T>(value: T): T {
 /** Whether `value` is a Blob that an API which takes `classes` would not take as it is. */
 export function needsTwin(value: unknown, classes: BlobClasses | undefined): value is object {
   if (!isBlob(value)) return false;
-  if (ownData(value)) return !classes || !isRealInstance(value) || !isBlobOf(classes.Blob, value);
+  // A scripted API may go by the prototype, which even a real instance has lost.
+  if (ownData(value)) {
+    return !classes || !isRealInstance(value) || isScripted(classes.Blob) || !isBlobOf(classes.Blob, value);
+  }
   // With its Blob class deleted, a host still makes and takes blobs of its own.
   return classes ? !isBlobOf(classes.Blob, value) : isScripted(value.constructor);
 }

@@ -1,5 +1,4 @@
-import type { Patcher } from '../bridge/adapter.js';
-import { fetchClasses } from '../bridge/families.js';
+import { classesOf, type Patcher } from '../bridge/adapter.js';
 import { fetchBlobURL, toBlobRequest } from '../bridge/fetch-blob-url.js';
 import { addEntry, isReal, removeEntry, resolveEntry, resolveObjectURL } from '../bridge/object-urls.js';
 import { isBlob } from '../file-api/blob-data.js';
@@ -27,7 +26,7 @@ export function supplyBlobURLs(patches: Patcher, URL: object): void {
 
   // A test DOM's own fetch does not see the runtime's store.
   const runtime = runtimeClasses();
-  const seesRealURLs = !runtime || fetchClasses(target)?.Blob === runtime.Blob;
+  const seesRealURLs = !runtime || classesOf(target, 'fetch')?.Blob === runtime.Blob;
   patches.wrap(target, 'fetch', (call, args) => {
     const request = toBlobRequest(target, args);
     if (!request) return call(args);

@@ -47,6 +47,7 @@ function installFeatures(patches: Patches, force: boolean): void {
   if (replacesBlob) {
     // First, because a scripted fetch binds to the Blob and File that are global when it loads.
     if (patches.claim('bridge')) bridgeHost(patches, working.length > 0);
+    patches.shareLedgerBy(Blob);
     patches.supply(target, 'Blob', Blob, false);
     patches.supply(target, 'File', File, false);
   } else if (!isWorkingFile(target.File)) {

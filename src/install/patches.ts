@@ -9,15 +9,35 @@ interface Patch {
 }
 
 /** Each object's patches in force, oldest first, so that installations can be undone in any order. */
-const patchesByHolder = new WeakMap<object, Patch[]>();
+type Ledger = WeakMap<object, Patch[]>;
+
+const ownLedger: Ledger = new WeakMap();
+
+/** Under this key the global Blob shows its ledger to a second copy of the package, which then uses the same. */
+const sharedLedger = /* @__PURE__ */ Symbol.for('file-api-polyfill.ledger');
 
 const featuresByTarget = new WeakMap<object, Set<string>>();
+
+/** Whether a property is enumerable where it is defined, which may be up the chain. */
+function isEnumerable(holder: object | null, key: PropertyKey): boolean {
+  if (!holder) return false;
+  const own = Object.getOwnPropertyDescriptor(holder, key);
+  return own?.enumerable ?? isEnumerable(Object.getPrototypeOf(holder) as object | null, key);
+}
 
 /** The changes that one `install()` made to one target. */
 export class Patches implements Patcher {
   private undoSteps: (() => void)[] = [];
+  private readonly ledger: Ledger;
 
-  constructor(readonly target: GlobalScope) {}
+  constructor(readonly target: GlobalScope) {
+    this.ledger = (member(target.Blob, sharedLedger) as Ledger | undefined) ?? ownLedger;
+  }
+
+  /** `Class` is about to be the target's Blob. */
+  shareLedgerBy(Class: object): void {
+    this.define(Class, sharedLedger, { value: this.ledger });
+  }
 
   claim(feature: string): boolean {
     const features = featuresByTarget.get(this.target) ?? new Set();
@@ -60,7 +80,7 @@ export class Patches implements Patcher {
         return around((given) => Reflect.construct(original, given, Class), args, undefined) as object;
       },
     });
-    this.set(holder, key, wrapper, typeof key === 'string' && !/^[A-Z]/.test(key));
+    this.set(holder, key, wrapper, isEnumerable(holder, key));
     if (original.prototype?.constructor === original) this.set(original.prototype, 'constructor', wrapper);
   }
 
@@ -82,8 +102,8 @@ export class Patches implements Patcher {
 
   private record(holder: object, key: Patch['key'], restore: () => void): void {
     const patch = { key, restore };
-    const inForce = patchesByHolder.get(holder) ?? [];
-    patchesByHolder.set(holder, inForce);
+    const inForce = this.ledger.get(holder) ?? [];
+    this.ledger.set(holder, inForce);
     inForce.push(patch);
     this.onUndo(() => {
       const index = inForce.indexOf(patch);

@@ -23,9 +23,12 @@ export function nextTask(): Promise<void> {
 /**
  * Lets a second clock, such as a fake one, race the event loop: each task runs once, for whichever comes first.
  * `offer` is called for each task that is queued. Its `drain` runs every task at once, those that they queue included.
- * What it returns is called when none is left. The result ends the sharing.
+ * `step` runs only the first, and says whether more are left. What `offer` returns is called when none is left.
+ * The result ends the sharing.
  */
-export function shareTasksWith(offer: (drain: () => void) => (() => void) | undefined): () => void {
+export function shareTasksWith(
+  offer: (drain: () => void, step: () => boolean) => (() => void) | undefined,
+): () => void {
   const pending = new Set<Task>();
   const cancels: ((() => void) | undefined)[] = [];
   let isRunning = false;
@@ -33,6 +36,10 @@ export function shareTasksWith(offer: (drain: () => void) => (() => void) | unde
   // A listener that advances the clock must not start the next task inside its own.
   const drain = (): void => {
     if (!isRunning) pending.forEach((run) => run());
+  };
+  const step = (): boolean => {
+    if (!isRunning) pending.values().next().value?.();
+    return pending.size > 0;
   };
 
   const outer = share;
@@ -48,7 +55,7 @@ export function shareTasksWith(offer: (drain: () => void) => (() => void) | unde
       }
     };
     pending.add(run);
-    cancels.push(offer(drain));
+    cancels.push(offer(drain, step));
     return run;
   };
   share = ours;

@@ -1,5 +1,6 @@
 import { type Equals, extendExpect } from '../adapters/jest/kit.js';
 import { isMark } from '../adapters/react-dropzone/kit.js';
+import { isMadeByHost } from '../bridge/real-instances.js';
 import { observeBlobs, ownData, toBlobData } from '../file-api/blob-data.js';
 import { Blob } from '../file-api/blob.js';
 import type { Patches } from '../install/patches.js';
@@ -82,10 +83,16 @@ function standIn(value: unknown): object | undefined {
   return Object.assign(Object.create({ constructor }) as object, shown);
 }
 
+/** The label takes the place of what a host keeps in a new blob's own properties. */
+function hideProperties(blob: object): void {
+  for (const key of Reflect.ownKeys(blob)) Reflect.defineProperty(blob, key, { enumerable: false });
+}
+
 /** Makes Blobs equal only if name, type and bytes are, and makes failures and snapshots show them. */
 export function mendAssertions(patches: Patches): void {
   const extend = extendExpect(patches, compare, standIn);
   const stopObserving = observeBlobs((blob) => {
+    if (isMadeByHost(blob) && !hasLabel(blob)) hideProperties(blob);
     addLabel(blob);
     extend();
   });

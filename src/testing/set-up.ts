@@ -1,5 +1,4 @@
-import { adaptersFor } from '../bridge/adapter.js';
-import { fetchClasses, formClasses } from '../bridge/families.js';
+import { adaptersFor, classesOf } from '../bridge/adapter.js';
 import { install } from '../install/install.js';
 import { Patches } from '../install/patches.js';
 import { hostValue, runtimeClasses } from '../platform/host-classes.js';
@@ -28,8 +27,8 @@ export function setUp(): void {
     patches.define(shared, undoLastSetUp, { value: () => patches.undo() });
   }
 
-  if (runtime && formClasses(globalScope)?.Blob !== runtime.Blob) {
-    if (fetchClasses(globalScope)?.Blob === runtime.Blob) encodeFormBodies(patches);
+  if (runtime && classesOf(globalScope, 'form')?.Blob !== runtime.Blob) {
+    if (classesOf(globalScope, 'fetch')?.Blob === runtime.Blob) encodeFormBodies(patches);
     decodeFormBodies(patches);
   }
   equipTests(patches);

@@ -1,15 +1,29 @@
 import type { HostAdapter, Patcher } from '../../bridge/adapter.js';
 import { Blob } from '../../file-api/blob.js';
+import { FileList } from '../../file-api/file-list.js';
+import { FileReader } from '../../file-api/file-reader.js';
 import { File } from '../../file-api/file.js';
+import { hostValue } from '../../platform/host-classes.js';
+import { globalScope } from '../../platform/runtime.js';
 
-/** These are plain properties of happy-dom's blobs, so tests assign them, and so do its own constructors. */
+/** These are plain properties of happy-dom's objects, so tests assign them, and so do its own constructors. */
 function allowAssignment(patches: Patcher, prototype: object, key: string): void {
   patches.define(prototype, key, {
     ...Object.getOwnPropertyDescriptor(prototype, key),
     set(this: object, value: unknown) {
       Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+      // A later read has the last word.
+      if (this instanceof FileReader) this.addEventListener('loadstart', () => Reflect.deleteProperty(this, key));
     },
   });
+}
+
+/** happy-dom's lists are arrays, and stay so with our class put into their chain. */
+function adoptLists(patches: Patcher): void {
+  const list = hostValue(patches.target, 'FileList')?.prototype;
+  if (!list || Object.getPrototypeOf(list) !== Array.prototype) return;
+  patches.setPrototype(FileList.prototype, Array.prototype);
+  patches.setPrototype(list, FileList.prototype);
 }
 
 export const happyDOM: HostAdapter = {
@@ -18,5 +32,7 @@ export const happyDOM: HostAdapter = {
   bridge(patches) {
     allowAssignment(patches, Blob.prototype, 'type');
     for (const key of ['name', 'lastModified']) allowAssignment(patches, File.prototype, key);
+    for (const key of ['readyState', 'result', 'error']) allowAssignment(patches, FileReader.prototype, key);
+    if (patches.target === globalScope) adoptLists(patches);
   },
 };

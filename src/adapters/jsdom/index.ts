@@ -1,17 +1,26 @@
-import type { HostAdapter } from '../../bridge/adapter.js';
-import { attempt, member } from '../../platform/runtime.js';
+import type { HostAdapter, Patcher } from '../../bridge/adapter.js';
+import { FileReader } from '../../file-api/file-reader.js';
+import { globalScope, isCallable, isObject, member } from '../../platform/runtime.js';
 
-/**
- * A Blob of jsdom 27 or older has no method to read it by. Its FileReader may be out of reach, and stops under fake
- * timers. Those releases are final, so the private field cannot move.
- */
-function bytesOf(blob: object): BufferSource | undefined {
-  return Object.getOwnPropertySymbols(blob)
-    .map((key) => attempt(() => member(member(blob, key), '_buffer')))
-    .find((buffer) => ArrayBuffer.isView(buffer)) as BufferSource | undefined;
+function slotOf(object: unknown, description: string): unknown {
+  const key = isObject(object) && Object.getOwnPropertySymbols(object).find((it) => it.description === description);
+  return key ? member(object, key) : undefined;
+}
+
+/** jsdom's readers work behind a Proxy. Ours extend its EventTarget, whose state leads back to the reader itself. */
+function unwrapReaders(patches: Patcher): void {
+  const unwrapping = (func: unknown): unknown =>
+    isCallable(func)
+      ? new Proxy(func, { apply: (_, self, args) => func.apply(slotOf(slotOf(self, 'impl'), 'wrapper') ?? self, args) })
+      : func;
+  for (const key of Object.keys(FileReader.prototype)) {
+    const descriptor = Object.getOwnPropertyDescriptor(FileReader.prototype, key) ?? {};
+    const fields = Object.entries(descriptor).map(([field, value]): [string, unknown] => [field, unwrapping(value)]);
+    if (descriptor.configurable) patches.define(FileReader.prototype, key, Object.fromEntries(fields));
+  }
 }
 
 export const jsdom: HostAdapter = {
-  recognises: (value) => bytesOf(value) !== undefined,
-  read: (blob) => bytesOf(blob) as BufferSource,
+  applies: (scope) => scope === globalScope && slotOf(scope.document, 'impl') !== undefined,
+  bridge: unwrapReaders,
 };

@@ -1,10 +1,13 @@
 import type { HostAdapter, Patcher } from '../../bridge/adapter.js';
+import { ownData } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
 import { type BlobClasses, isBlobOf } from '../../platform/host-classes.js';
 import { builtin } from '../../platform/node-builtins.js';
 import { member } from '../../platform/runtime.js';
+import { joinChains } from '../chains.js';
 import { isFacade, needsFacade } from '../facade.js';
 import { getHandle, makeFacade } from './facade.js';
+import { classesOf } from './families.js';
 import { internalKeys, readThroughHandle } from './handle.js';
 import { bridgeMultipartParser } from './multipart-parser.js';
 
@@ -12,23 +15,32 @@ function runtimeClasses(): BlobClasses | undefined {
   return builtin('buffer') as BlobClasses | undefined;
 }
 
+function getLength(this: object): number | undefined {
+  return ownData(this)?.bytes.size;
+}
+
+/** An accessor that Node's blobs inherit, and have to be able to assign over. */
+function lent(key: symbol, get: (this: object) => unknown): PropertyDescriptor {
+  function set(this: object, value: unknown): void {
+    Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+  }
+  return { get, set };
+}
+
 /** Node's own constructors, which no patch of a global reaches, then take our blobs as parts. */
 function lendHandles(patches: Patcher): void {
-  const key = internalKeys()?.handle;
-  if (!key) return;
-  patches.define(Blob.prototype, key, {
-    get: getHandle,
-    // Node's blobs inherit this accessor.
-    set(this: object, value: unknown) {
-      Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
-    },
-  });
+  const keys = internalKeys();
+  if (!keys) return;
+  patches.define(Blob.prototype, keys.handle, lent(keys.handle, getHandle));
+  // Node's own slice() aborts the process on a blob with a handle and no length.
+  patches.define(Blob.prototype, keys.length, lent(keys.length, getLength));
 }
 
 /** Node, and as far as they have its modules, Bun and Deno. It applies under a test DOM too. */
 export const node: HostAdapter = {
   applies: () => runtimeClasses() !== undefined,
   runtimeClasses,
+  classesOf,
 
   readSync(blob, start, end) {
     const NodeBlob = runtimeClasses()?.Blob;
@@ -52,5 +64,6 @@ export const node: HostAdapter = {
   bridge(patches) {
     bridgeMultipartParser(patches);
     lendHandles(patches);
+    joinChains(patches);
   },
 };

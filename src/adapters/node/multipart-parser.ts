@@ -1,9 +1,9 @@
 import type { Patcher } from '../../bridge/adapter.js';
-import { fetchClasses } from '../../bridge/families.js';
 import { toHostBlob } from '../../bridge/to-native.js';
 import { File } from '../../file-api/file.js';
 import { isScripted, runtimeClasses } from '../../platform/host-classes.js';
 import { globalScope, isCallable, member } from '../../platform/runtime.js';
+import { fetchClasses } from './families.js';
 
 /**
  * Node's multipart parser makes its files with the global File and then insists that they are its own.

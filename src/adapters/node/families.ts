@@ -1,8 +1,8 @@
-import { type BlobClasses, hostClasses, runtimeClasses } from '../platform/host-classes.js';
-import { attempt, type GlobalScope } from '../platform/runtime.js';
+import type { Family } from '../../bridge/adapter.js';
+import { type BlobClasses, hostClasses, runtimeClasses } from '../../platform/host-classes.js';
+import { attempt, type GlobalScope } from '../../platform/runtime.js';
 
-/** Which Blob class an API takes. These differ only where a test DOM lies over a runtime. */
-export type Family = 'dom' | 'fetch' | 'form' | 'runtime';
+// Where a test DOM lies over the runtime, each API takes the blobs of one of the two.
 
 /** By the API's prototype. The first answer stands, because a bridged API takes every Blob. */
 const takesRuntimeBlobs = new WeakMap<object, boolean>();
@@ -34,7 +34,7 @@ export function formClasses(scope: GlobalScope): BlobClasses | undefined {
   });
 }
 
-export function familiesOf(scope: GlobalScope): Record<Family, BlobClasses | undefined> {
-  const dom = hostClasses(scope);
-  return { dom, fetch: fetchClasses(scope), form: formClasses(scope), runtime: runtimeClasses() ?? dom };
+export function classesOf(scope: GlobalScope, family: Family): BlobClasses | undefined {
+  if (family === 'dom') return undefined;
+  return family === 'runtime' ? runtimeClasses() : family === 'fetch' ? fetchClasses(scope) : formClasses(scope);
 }
