@@ -8,13 +8,11 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { assertWay, compare } from './compare.js';
-import { browsers } from './environments/browsers.js';
-import { runtimes } from './environments/runtimes.js';
-import { testRunners } from './environments/test-runners.js';
+import { environments } from './environments/all.js';
 import { exceptions } from './exceptions.js';
 import { scenarios } from './scenarios/all.js';
+import { gains, witnesses } from './witnesses.js';
 
-const environments = { ...runtimes, ...testRunners, ...browsers };
 const { GATE_ONLY: only, GATE_REPORTS: reports } = process.env;
 
 /** Harms with the same error are mostly one fault, so they are listed together. */
@@ -48,6 +46,17 @@ describe('Do no harm,', function () {
         return Promise.allSettled(Object.values(runs));
       });
 
+      function itPasses(title, way, list) {
+        const needed = list.filter(([where]) => where.test(name)).flatMap(([, ...titles]) => titles);
+        if (only || needed.length === 0) return;
+        it(title, async () => {
+          const { outcomes } = await runs[way];
+          assert.deepEqual(needed.filter((it) => outcomes[it] !== true).map((it) => `${it}: ${outcomes[it]}`), []);
+        });
+      }
+      itPasses('can show the harms that a release has done here', 'without', witnesses);
+      itPasses('gains under force', 'force', gains);
+
       for (const way of ['install', 'force']) {
         it(way, async function () {
           const applying = exceptions.filter((exception) => exception.way === way && exception.environments.test(name));
@@ -55,7 +64,7 @@ describe('Do no harm,', function () {
           heldIn.set(name, held);
           this.test.title += ` (${held.length} pass without us, ${excused.length} excused)`;
           if (harms.length > 0) throw new Error(describeHarms(harms));
-          if (!only) assert.deepEqual(needless.map(({ limit }) => limit), [], 'An exception is not needed here.');
+          if (!only) assert.deepEqual(needless.map(({ scenarios }) => scenarios), [], 'An exception is not needed here.');
         });
       }
     });

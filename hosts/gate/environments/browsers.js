@@ -13,7 +13,7 @@ function bundlePage() {
   return bundle('gate/inside/page.js', { define: { WHATWG_FETCH: JSON.stringify(whatwgFetch) } });
 }
 
-const browser = (launch) => ({
+const browser = (launch, more) => ({
   async run(settings) {
     const server = await startServer({
       ...files,
@@ -24,7 +24,7 @@ const browser = (launch) => ({
     let instance;
     try {
       instance = await launch();
-      const hash = encodeURIComponent(JSON.stringify({ ...settings, origin: server.origin }));
+      const hash = encodeURIComponent(JSON.stringify({ ...settings, ...more, origin: server.origin }));
       const page = await instance.open(`${server.origin}/index.html#${hash}`);
       const report = JSON.parse(await Promise.race([server.receive('report'), page.crash ?? new Promise(() => {})]));
       if (report.crash) throw new Error(report.crash);
@@ -36,4 +36,10 @@ const browser = (launch) => ({
   },
 });
 
-export const browsers = { chromium: browser(launchChromium), firefox: browser(launchFirefox), webkit: browser(launchWebKit) };
+export const browsers = {
+  'chromium': browser(launchChromium),
+  'chromium-ponyfill': browser(launchChromium, { usesPonyfill: true, skip: ': (?!a ponyfill)' }),
+  'firefox': browser(launchFirefox),
+  'webkit': browser(launchWebKit),
+  'webkit-without-readers': browser(() => launchWebKit({ fileReader: false })),
+};

@@ -30,7 +30,7 @@ async function createProject() {
   write('package.json', '{ "private": true }');
   write('note.txt', TEXT);
   write('start.cjs', await bundle('gate/inside/start.js', forNode));
-  write('msw.cjs', await bundle('gate/inside/msw.js', forNode));
+  for (const name of ['msw', 'undici']) write(`${name}.cjs`, await bundle(`gate/inside/${name}.js`, forNode));
   return folder;
 }
 

@@ -13,12 +13,17 @@ const runtime = (file, args = [], settings = {}) => ({
 
 const denoArgs = ['run', '--no-lock', '--cached-only', '-R', '-W', '-E', '-S', '--allow-net=127.0.0.1'];
 
-// Node loads its fetch on first use, which binds it to the Blob that is global then.
+// Node loads its fetch on first use, which binds it to the Blob that is global then. Here nothing uses it before us.
+const first = { skip: 'earlier|the looks of' };
+
 export const runtimes = {
   'node-20': runtime(node20),
-  'node-20-first': runtime(node20, [], { isFirst: true }),
+  'node-20-first': runtime(node20, [], first),
   'node-newest': runtime(newestNode),
-  'node-newest-first': runtime(newestNode, [], { isFirst: true }),
+  'node-newest-first': runtime(newestNode, [], first),
+  'node-newest-ponyfill': runtime(newestNode, [], { usesPonyfill: true, skip: ': (?!a ponyfill)' }),
+  'jsdom-as-target': { run: (settings) => runInProject(node20, () => ['./window.cjs'], settings) },
   'bun': runtime(inHosts('node_modules/.bin/bun'), ['--no-install']),
-  'deno': runtime(inHosts('node_modules/deno/deno'), denoArgs),
+  // What is skipped never finishes without us.
+  'deno': runtime(inHosts('node_modules/deno/deno'), denoArgs, { skip: "^posted to node:worker_threads' port" }),
 };

@@ -18,7 +18,7 @@ function jest29() {
 
 const jests = { 29: [node20, jest29], 30: [newestNode, () => inHosts('node_modules')] };
 
-const jest = (version, environment, { before = [], after = [] } = {}) => ({
+const jest = (version, environment, { first = [], before = [], after = [], skip } = {}) => ({
   run(settings) {
     const [node, findModules] = jests[version];
     const modules = findModules();
@@ -26,7 +26,7 @@ const jest = (version, environment, { before = [], after = [] } = {}) => ({
       rootDir,
       testEnvironment: path.join(modules, environment),
       testEnvironmentOptions: { url },
-      setupFiles: ['./early.cjs', ...before, ...setUpLines[settings.way], ...after],
+      setupFiles: [...first, './early.cjs', ...before, ...setUpLines[settings.way], ...after],
       testMatch: ['**/*.spec.cjs'],
       testSequencer: './sequencer.cjs',
       transform: {},
@@ -34,11 +34,11 @@ const jest = (version, environment, { before = [], after = [] } = {}) => ({
     });
     const flags = ['--runInBand', '--no-watchman', '--forceExit', '--silent'];
     const argsFor = (...place) => [path.join(modules, 'jest/bin/jest.js'), ...flags, `--config=${JSON.stringify(configFor(...place))}`];
-    return runInProject(node, argsFor, settings);
+    return runInProject(node, argsFor, { ...settings, skip });
   },
 });
 
-const vitest = (node, environment, pool = 'forks') => ({
+const vitest = (node, environment, { pool = 'forks', skip } = {}) => ({
   run(settings) {
     function argsFor(url, root) {
       const test = {
@@ -54,22 +54,34 @@ const vitest = (node, environment, pool = 'forks') => ({
       fs.writeFileSync(file, `export default ${JSON.stringify({ root, cacheDir: temporaryFolder(), test })};`);
       return [inHosts('node_modules/vitest/vitest.mjs'), 'run', `--config=${file}`, '--configLoader=native'];
     }
-    return runInProject(node, argsFor, settings);
+    return runInProject(node, argsFor, { ...settings, skip });
   },
 });
+
+// These never finish without us, so they would only add their wait.
+const hanging = {
+  jsdom: "^undici 6 .*renamed: node:buffer's File",
+  fixedJsdom: "^undici 6 .*(form: (?!a File|a sub|a third|node:buffer's File)|renamed: node:buffer's File)",
+  happyDOM: '^sent by .*fetch.*its own stream',
+  undiciGlobals: 'undici \\d|msw',
+};
 
 export const testRunners = {
   'jest-29-node': jest(29, 'jest-environment-node'),
   'jest-29-jsdom': jest(29, 'jest-environment-jsdom'),
   'jest-29-jsdom-whatwg-fetch': jest(29, 'jest-environment-jsdom', { after: ['whatwg-fetch'] }),
-  'jest-29-fixed-jsdom': jest(29, 'jest-fixed-jsdom'),
+  'jest-29-jsdom-undici': jest(29, 'jest-environment-jsdom', {
+    first: ['./undici-globals.cjs'],
+    skip: hanging.undiciGlobals,
+  }),
+  'jest-29-fixed-jsdom': jest(29, 'jest-fixed-jsdom', { skip: hanging.fixedJsdom }),
   'jest-30-node': jest(30, 'jest-environment-node'),
   'jest-30-jsdom': jest(30, 'jest-environment-jsdom'),
   'jest-30-jsdom-whatwg-fetch': jest(30, 'jest-environment-jsdom', { before: ['whatwg-fetch'] }),
-  'jest-30-fixed-jsdom': jest(30, 'jest-fixed-jsdom'),
+  'jest-30-fixed-jsdom': jest(30, 'jest-fixed-jsdom', { skip: hanging.fixedJsdom }),
   'vitest-node': vitest(newestNode, 'node'),
-  'vitest-jsdom': vitest(newestNode, 'jsdom'),
-  'vitest-jsdom-node-20': vitest(node20, 'jsdom'),
-  'vitest-jsdom-vm': vitest(newestNode, 'jsdom', 'vmForks'),
-  'vitest-happy-dom': vitest(newestNode, 'happy-dom'),
+  'vitest-jsdom': vitest(newestNode, 'jsdom', { skip: hanging.jsdom }),
+  'vitest-jsdom-node-20': vitest(node20, 'jsdom', { skip: hanging.jsdom }),
+  'vitest-jsdom-vm': vitest(newestNode, 'jsdom', { pool: 'vmForks', skip: hanging.jsdom }),
+  'vitest-happy-dom': vitest(newestNode, 'happy-dom', { skip: hanging.happyDOM }),
 };

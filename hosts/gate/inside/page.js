@@ -1,5 +1,5 @@
 // A browser's page. Its libraries are bundled, each evaluated when first asked for.
-import { start } from './start.js';
+import { start, usePonyfill } from './start.js';
 
 const libraries = {
   '@testing-library/dom': () => require('@testing-library/dom'),
@@ -23,8 +23,9 @@ const loadPackage = () => new Promise((onload, onerror) => {
 async function main({ way, ...settings }) {
   const run = start(settings, { load: (name) => libraries[name](), loadAfresh });
   if (way !== 'without') await loadPackage();
+  const lateHost = usePonyfill(settings, way === 'force' ? self.FileAPIPolyfill : self);
   if (way === 'force') self.FileAPIPolyfill.install({ force: true });
-  return run();
+  return run(lateHost);
 }
 
 const send = fetch;

@@ -2,7 +2,9 @@ const fs = require('node:fs');
 const process = require('node:process');
 
 const settings = JSON.parse(process.env.GATE_SETTINGS);
-const run = require('./start.cjs').start(settings, require('./loaders.cjs'));
+const { start, usePonyfill } = require('./start.cjs');
+const run = start(settings, require('./loaders.cjs'));
+const lateHost = usePonyfill(settings, settings.way === 'force' ? require('file-api-polyfill') : globalThis);
 
 if (settings.way === 'install') require('file-api-polyfill/polyfill');
 if (settings.way === 'force') require('file-api-polyfill').install({ force: true });
@@ -10,7 +12,7 @@ if (settings.way === 'force') require('file-api-polyfill').install({ force: true
 // Some scenarios leave a stream failing behind them, with us or without.
 process.on('unhandledRejection', () => {});
 
-run().then((report) => {
+run(lateHost).then((report) => {
   fs.writeFileSync(settings.reportFile, JSON.stringify(report));
   process.exit();
 });

@@ -1,5 +1,7 @@
 // Storage, workers, frames and images.
-import { cross, echoURL, inherits, mount, NAME, newBlob, newFile, next, same, table, TEXT, textOf } from './tools.js';
+import {
+  cross, echoURL, inherits, mount, NAME, newBlob, newFile, next, request, same, stub, table, TEXT, textOf,
+} from './tools.js';
 
 let count = 0;
 const uniqueName = () => `gate-${Date.now()}-${count++}`;
@@ -109,4 +111,15 @@ const socketUses = {
   },
 };
 
-export const browserApis = [...table(browserJobs), ...cross({ ...browserUses, ...socketUses }, { 'a Blob': newBlob, 'a File': newFile })];
+const requestJobs = {
+  async "a stubbed Blob#text reaches an XMLHttpRequest's Blob"(host) {
+    const { response } = await request('POST', echoURL(host), 'x', 'blob');
+    stub(host, Blob.prototype, 'text', async () => 'stubbed');
+    same(await response.text(), 'stubbed');
+  },
+};
+
+export const browserApis = [
+  ...table({ ...browserJobs, ...requestJobs }),
+  ...cross({ ...browserUses, ...socketUses }, { 'a Blob': newBlob, 'a File': newFile }),
+];

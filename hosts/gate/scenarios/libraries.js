@@ -1,5 +1,6 @@
 // Libraries that handle files, through `host.load`.
 import { commonKinds } from './kinds.js';
+import { nodeKinds } from './node-modules.js';
 import {
   cross, echoURL, formWith, isMultipart, mount, NAME, newFile, once, post, read, same, table, TEXT, textOf,
 } from './tools.js';
@@ -15,14 +16,16 @@ function loadPrivately({ loadAfresh }, name) {
 }
 
 /** These libraries bind to the global classes as they load, so each is loaded before us and again after. */
-function inBothOrders(label, name, rows, adapt = (library) => library) {
-  const [before, after] = [0, 1].map(() => once((host) => adapt(loadPrivately(host, name))));
-  const scenarios = {};
-  for (const [title, run] of Object.entries(rows)) {
-    scenarios[`${label} loaded earlier, ${title}`] = { early: (host) => void before(host), run: bind(run, before) };
-    scenarios[`${label} loaded later, ${title}`] = bind(run, after);
-  }
-  return scenarios;
+function inBothOrders(label, load) {
+  const [before, after] = [once(load), once(load)];
+  return (rows) => {
+    const scenarios = {};
+    for (const [title, run] of Object.entries(rows)) {
+      scenarios[`${label} loaded earlier, ${title}`] = { early: (host) => void before(host), run: bind(run, before) };
+      scenarios[`${label} loaded later, ${title}`] = bind(run, after);
+    }
+    return scenarios;
+  };
 }
 
 const bind = (run, load) => (...args) => run(load(args.find((value) => value?.origin)), ...args);
@@ -64,10 +67,13 @@ function withOwnAgent(undici) {
   return { ...undici, fetch: (url, init) => undici.fetch(url, { ...init, dispatcher }) };
 }
 
-const undici = (rows) => ({
-  ...inBothOrders('undici 6', 'undici-6', rows, withOwnAgent),
-  ...inBothOrders('undici 7', 'undici-node20', rows, withOwnAgent),
-});
+const undicis = [
+  inBothOrders('undici 6', (host) => withOwnAgent(loadPrivately(host, 'undici-6'))),
+  inBothOrders('undici 7', (host) => withOwnAgent(loadPrivately(host, 'undici-node20'))),
+  inBothOrders('bundled undici 7', (host) => withOwnAgent(loadPrivately(host, './undici.cjs'))),
+];
+const undici = (rows) => Object.assign({}, ...undicis.map((scenariosOf) => scenariosOf(rows)));
+const whatwgFetch = inBothOrders('whatwg-fetch', (host) => loadPrivately(host, 'whatwg-fetch'));
 
 const axiosUses = (adapter) => {
   const send = async (host, data) => (await host.load('axios').post(echoURL(host), data, { adapter, proxy: false })).data;
@@ -94,7 +100,7 @@ const describeUpload = async (request) => {
 
 const libraryUses = {
   ...undici(fetchUses),
-  ...inBothOrders('whatwg-fetch', 'whatwg-fetch', fetchUses),
+  ...whatwgFetch(fetchUses),
   ...axiosUses('http'),
   ...axiosUses('xhr'),
   ...axiosUses('fetch'),
@@ -117,7 +123,7 @@ const inputOf = (host) => mount('<form><input type="file" name="file" accept="te
 
 const libraryJobs = {
   ...undici(undiciJobs),
-  ...inBothOrders('whatwg-fetch', 'whatwg-fetch', fetchJobs),
+  ...whatwgFetch(fetchJobs),
   'axios, a JSON GET': async (host) =>
     same((await host.load('axios').get(`${host.origin}/data.json`, { proxy: false })).data, { user: 'Zoë' }),
   async 'axios, a download'(host) {
@@ -187,4 +193,4 @@ const libraryJobs = {
   },
 };
 
-export const libraries = [...table(libraryJobs), ...cross(libraryUses, commonKinds)];
+export const libraries = [...table(libraryJobs), ...cross(libraryUses, { ...commonKinds, ...nodeKinds })];

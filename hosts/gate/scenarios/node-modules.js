@@ -1,11 +1,11 @@
 // Node's own modules, whose classes a program can take without going through the global.
 import { commonKinds } from './kinds.js';
-import { BYTES, bytesOf, cross, NAME, newBlob, next, same, table, TEXT, textOf, TYPE } from './tools.js';
+import { BYTES, bytesOf, cross, NAME, newBlob, newFile, next, same, table, TEXT, textOf, TYPE } from './tools.js';
 import { uses } from './uses.js';
 
 const options = { type: TYPE };
 
-const nodeKinds = {
+export const nodeKinds = {
   "node:buffer's Blob": ({ load }) => new (load('node:buffer').Blob)([TEXT], options),
   "node:buffer's File": ({ load }) => new (load('node:buffer').File)([TEXT], NAME, options),
   "fs.openAsBlob's Blob": ({ load, fileOnDisk }) => load('node:fs').openAsBlob(fileOnDisk, options),
@@ -58,6 +58,16 @@ const nodeJobs = {
   async "stream/consumers' Blob"({ load }) {
     const blob = await load('node:stream/consumers').blob(load('node:stream').Readable.from([TEXT]));
     same([blob instanceof Blob, bytesOf(await new Response(blob).arrayBuffer())], [true, BYTES]);
+  },
+  async "node:test's mock of a File's method"({ load }) {
+    const file = newFile();
+    const { mock } = load('node:test').mock.method(file, 'text');
+    same([await file.text(), mock.callCount()], [TEXT, 1]);
+  },
+  "sinon's stub of a File's method"({ load }) {
+    const file = newFile();
+    load('sinon').stub(file, 'slice').returns('stubbed');
+    same(file.slice(), 'stubbed');
   },
   'deepStrictEqual tells Blobs of two sizes apart': ({ load }) =>
     same(load('node:util').isDeepStrictEqual(new Blob(['a']), new Blob(['ab'])), false),

@@ -29,6 +29,14 @@ export const testRunners = table({
   'fake timers, a read and runAllTimersAsync()': finishedBy((runner) => runner.runAllTimersAsync()),
   'fake timers, a read and advanceTimersByTime()': finishedBy((runner) => void runner.advanceTimersByTime(100)),
   'fake timers, a read and advanceTimersByTimeAsync()': finishedBy((runner) => runner.advanceTimersByTimeAsync(100)),
+  async 'fake timers, a read of 3 MB and runAllTimersAsync()'({ runner, after }) {
+    runner.useFakeTimers();
+    after(() => runner.useRealTimers());
+    const reader = new FileReader();
+    reader.readAsArrayBuffer(new Blob([new Uint8Array(3e6)]));
+    await runner.runAllTimersAsync();
+    same(reader.result?.byteLength, 3e6);
+  },
   'fake timers, a read that is done as runAllTimers() returns'(host) {
     const seen = startRead(host);
     host.runner.runAllTimers();

@@ -118,6 +118,13 @@ export function mount(html, { after }) {
   return holder.firstChild;
 }
 
+/** Assigns to a property for the length of one scenario, as a stub does. */
+export function stub({ after }, holder, name, value) {
+  const [isOwn, saved] = [Object.prototype.hasOwnProperty.call(holder, name), holder[name]];
+  after(() => (isOwn ? (holder[name] = saved) : delete holder[name]));
+  holder[name] = value;
+}
+
 let frame;
 
 /** The window of a blank frame of this origin. */

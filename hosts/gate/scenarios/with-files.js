@@ -1,17 +1,10 @@
 // Single things that apps and their tests do with files.
 import {
   BYTES, bytesOf, drain, echoURL, fails, formWith, inherits, isMultipart, joined, mount, NAME, newBlob, newFile, next,
-  post, read, request, same, table, TEXT, textOf, throughPort, TYPE,
+  post, read, request, same, stub, table, TEXT, textOf, throughPort, TYPE,
 } from './tools.js';
 
 const withSize = (file, value) => Object.defineProperty(file, 'size', { value });
-
-/** Assigns to a property for the length of one scenario, as a stub does. */
-function stub({ after }, holder, name, value) {
-  const [isOwn, saved] = [Object.prototype.hasOwnProperty.call(holder, name), holder[name]];
-  after(() => (isOwn ? (holder[name] = saved) : delete holder[name]));
-  holder[name] = value;
-}
 
 function listOf(...files) {
   const transfer = new DataTransfer();
@@ -31,6 +24,7 @@ class UploadError extends Error {
 export const withFiles = table({
   "a File's name and date": () => same([newFile().name, newFile().lastModified], [NAME, 42]),
   'a File dated by a Date': () => same(+new File([], NAME, { lastModified: new Date(42) }).lastModified, 42),
+  'a File dated 0': () => same(new File([], NAME, { lastModified: 0 }).lastModified, 0),
   "a File's lastModifiedDate": () => same(+newFile().lastModifiedDate, 42),
   "a File's webkitRelativePath": () => same(newFile().webkitRelativePath, ''),
   'a File as JSON': () => same(JSON.stringify({ file: newFile() }), '{"file":{}}'),
@@ -42,6 +36,7 @@ export const withFiles = table({
   },
   "a File's class by name": () => same([newFile().constructor.name, newBlob().constructor.name], ['File', 'Blob']),
   'File extends Blob': () => same(Object.getPrototypeOf(File.prototype) === Blob.prototype, true),
+  "a Blob's prototype is Blob.prototype": () => same(Object.getPrototypeOf(newBlob()) === Blob.prototype, true),
   'a Blob is no instance of a subclass': () => same(newFile() instanceof class extends File {}, false),
   'other values are no Blobs': () => same([null, 'text', {}, []].filter((value) => value instanceof Blob), []),
   'a Blob by its own constructor': async () => same(await textOf(new (newBlob().constructor)([newBlob()])), TEXT),
@@ -91,6 +86,16 @@ export const withFiles = table({
   async "a stubbed Blob#text reaches a response's Blob"(host) {
     stub(host, Blob.prototype, 'text', async () => 'stubbed');
     same(await (await new Response('x').blob()).text(), 'stubbed');
+  },
+  async 'a stubbed File#text'(host) {
+    stub(host, File.prototype, 'text', async () => 'stubbed');
+    same(await newFile().text(), 'stubbed');
+  },
+  async 'Blob#arrayBuffer, mended by a FileReader'(host) {
+    stub(host, Blob.prototype, 'arrayBuffer', function () {
+      return read(this, 'readAsArrayBuffer');
+    });
+    same(bytesOf(await newFile().arrayBuffer()), BYTES);
   },
   'a stubbed URL.createObjectURL'(host) {
     stub(host, URL, 'createObjectURL', () => 'blob:stubbed');
@@ -254,6 +259,10 @@ export const withFiles = table({
   async 'a posted Blob has Blob.prototype in its chain'(host) {
     const blob = await throughPort(newBlob(), host);
     same([blob instanceof Blob, inherits(blob, Blob), blob.type], [true, true, TYPE]);
+  },
+  async 'a Blob at the end of a large message'(host) {
+    const message = Array.from({ length: 20000 }, (_, id) => id).concat(newBlob());
+    same([await textOf(structuredClone(message).pop()), await textOf((await throughPort(message, host)).pop())], [TEXT, TEXT]);
   },
   'a posted File keeps its name': async (host) => same((await throughPort(newFile(), host)).name, NAME),
   'a structuredClone taken earlier': {

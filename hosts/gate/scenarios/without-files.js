@@ -15,7 +15,9 @@ function counted() {
 
 /** The global's own and its classes' functions, as feature tests and wrappers see them. */
 const looksOf = (holder, name) => {
-  const { enumerable, configurable } = Object.getOwnPropertyDescriptor(holder, name) ?? {};
+  let owner = holder;
+  while (!Object.getOwnPropertyDescriptor(owner, name)) owner = Object.getPrototypeOf(owner);
+  const { enumerable, configurable } = Object.getOwnPropertyDescriptor(owner, name);
   return [holder[name].name, holder[name].length, enumerable, configurable];
 };
 const keepsLooks = (holder, name) => ({
