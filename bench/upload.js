@@ -12,7 +12,13 @@ import { startServer } from './upload/server.js';
 const MiB = 2 ** 20;
 const TARGET = 1.1;
 
-const clients = { fetch: 'fetch', lean: "fetch, `redirect: 'error'`, `window: null`", axios: 'axios' };
+const clients = {
+  fetch: 'fetch',
+  lean: "fetch, `redirect: 'error'`, `window: null`",
+  // In a program with next to no heap, V8 frees spent chunks sooner. Merely loading the package ends that.
+  loaded: 'The same, with the package loaded on both sides',
+  axios: 'axios',
+};
 const openers = ['openFile', 'openAsBlob'];
 
 const usage = `Usage: node bench/upload.js [options]

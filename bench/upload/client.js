@@ -5,13 +5,16 @@ import { exportedFile } from '../checkout.js';
 
 const [client, opener, file, url] = process.argv.slice(2);
 
-const open = opener === 'openFile' ? (await import(pathToFileURL(exportedFile('./node')))).openFile : fs.openAsBlob;
+const entry = (opener === 'openFile' || client === 'loaded') && (await import(pathToFileURL(exportedFile('./node'))));
+const open = opener === 'openFile' ? entry.openFile : fs.openAsBlob;
 const axios = client === 'axios' && (await import('axios')).default;
 
 const byFetch = async (init) => (await fetch(url, { method: 'POST', ...init })).json();
+const lean = (body) => byFetch({ body, redirect: 'error', window: null });
 const clients = {
   fetch: (body) => byFetch({ body }),
-  lean: (body) => byFetch({ body, redirect: 'error', window: null }),
+  lean,
+  loaded: lean,
   // To follow a redirect, axios too would keep all that it has sent.
   axios: async (body) => (await axios.post(url, body, { maxRedirects: 0, proxy: false })).data,
 };
