@@ -1,11 +1,11 @@
-import { bridgeHost } from '../bridge/table.js';
+import { supplyBlobURLs } from '#blob-urls';
+import { bridgeHost } from '#bridge';
 import { Blob } from '../file-api/blob.js';
 import { File } from '../file-api/file.js';
 import { addScope, hostClasses, hostValue } from '../platform/host-classes.js';
 import { type GlobalScope, globalScope, isObject } from '../platform/runtime.js';
 import { toDictionary } from '../webidl/conversions.js';
 import { adaptersToInstall } from './adapters.js';
-import { supplyBlobURLs } from './blob-urls.js';
 import { supplyBlobMethods, supplyInterfaces } from './gaps.js';
 import { fileClassOver } from './host-file.js';
 import { Patches } from './patches.js';

@@ -22,7 +22,8 @@ module.exports = loader.require ? loader.require('./cjs/${name}.js') : require('
 export async function build() {
   await buildCommonJS({
     folder: 'react-native',
-    entries,
+    // Metro leaves out whole files only. This way the core is what installing needs, and the polyfill takes no more.
+    entries: ['install/install', ...entries],
     conditions,
     // The stock Babel preset refuses static blocks, turns private fields into properties that any script can reach,
     // and turns async functions into calls of @babel/runtime, which this package does not depend on.
