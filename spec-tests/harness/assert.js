@@ -45,6 +45,8 @@ function checkError(error, expected, note) {
 }
 
 export function isDOMException(value) {
+  // React Native's has no tag.
+  if (typeof DOMException === 'function' && value instanceof DOMException) return true;
   return Object.prototype.toString.call(value) === '[object DOMException]';
 }
 

@@ -1,0 +1,1 @@
+require('file-api-polyfill/polyfill');
