@@ -17,7 +17,9 @@ const runs = {
   'Vitest with happy-dom': ['vitest', ['--environment=happy-dom'], () => true],
 };
 
-describe('Test DOMs: the examples of docs/testing.md', () => {
+describe('Test DOMs: the examples of docs/testing.md', function () {
+  // Each run has its own limit.
+  this.timeout(0);
   let project;
 
   before(() => {

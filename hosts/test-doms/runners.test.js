@@ -73,7 +73,10 @@ const configure = {
   mocha: (_project, chosen) => chosen.flatMap(({ files }) => files),
   jest(project, chosen) {
     for (const jsdom of ['jsdom-old', 'jsdom-new']) project.write(`${jsdom}.cjs`, jestEnvironment(jsdom));
-    const projects = chosen.map(({ files, config }) => ({ ...config, testMatch: files.map((file) => `**/${file}`) }));
+    // Babel would only cost time here. The examples of the docs run with it.
+    const projects = chosen.map(({ files, config }) => {
+      return { ...config, transform: {}, testMatch: files.map((file) => `**/${file}`) };
+    });
     project.write('jest.config.json', JSON.stringify({ projects }));
     return [];
   },
@@ -97,7 +100,9 @@ for (const [nodeName, node] of Object.entries(nodes)) {
       const canRun = (name) => !name.includes('newest') || parseInt(nodeName.slice(5)) >= 22;
       let project, server, outcome;
 
-      before(async () => {
+      before(async function () {
+        // The run has its own limit, and says more when it is reached.
+        this.timeout(0);
         project = createProject();
         server = await startEchoServer();
         const chosen = Object.entries(table)

@@ -44,24 +44,27 @@ function formOf(file) {
   return form;
 }
 
-/** Each asserts that `actual` is `expected`. */
+/** Each asserts that `actual` is `expected`, with `that` in the place of `expect`. */
 const matchers = {
-  'toEqual': (actual, expected) => expect(actual).toEqual(expected),
-  'toStrictEqual, deep': (actual, expected) => expect({ a: [actual] }).toStrictEqual({ a: [expected] }),
-  'toEqual, in a Map': (actual, expected) => expect(new Map([[1, actual]])).toEqual(new Map([[1, expected]])),
-  'toEqual, in a Set': (actual, expected) => expect(new Set([actual])).toEqual(new Set([expected])),
-  'toMatchObject': (actual, expected) => expect({ file: actual, id: 1 }).toMatchObject({ file: expected }),
-  'toContainEqual': (actual, expected) => expect([actual]).toContainEqual(expected),
-  'objectContaining': (actual, file) => expect({ file: actual }).toEqual(expect.objectContaining({ file })),
-  'toHaveProperty': (actual, expected) => expect({ a: [actual] }).toHaveProperty('a', [expected]),
-  'toEqual, in a FileList': (actual, expected) => expect(createFileList([actual])).toEqual(createFileList([expected])),
-  'toEqual, in a FormData': (actual, expected) => expect(formOf(actual)).toEqual(formOf(expected)),
-  'toHaveBeenCalledWith': (actual, expected) => {
+  'toEqual': (that, actual, expected) => that(actual).toEqual(expected),
+  'toStrictEqual, deep': (that, actual, expected) => that({ a: [actual] }).toStrictEqual({ a: [expected] }),
+  'toEqual, in a Map': (that, actual, expected) => that(new Map([[1, actual]])).toEqual(new Map([[1, expected]])),
+  'toEqual, in a Set': (that, actual, expected) => that(new Set([actual])).toEqual(new Set([expected])),
+  'toEqual, in a FileList': (that, actual, file) => that(createFileList([actual])).toEqual(createFileList([file])),
+  'toEqual, in a FormData': (that, actual, expected) => that(formOf(actual)).toEqual(formOf(expected)),
+  'toMatchObject': (that, actual, expected) => that({ file: actual, id: 1 }).toMatchObject({ file: expected }),
+  'toContainEqual': (that, actual, expected) => that([actual]).toContainEqual(expected),
+  'objectContaining': (that, actual, file) => that({ file: actual }).toEqual(expect.objectContaining({ file })),
+  'toHaveProperty': (that, actual, expected) => that({ a: [actual] }).toHaveProperty('a', [expected]),
+  'toHaveBeenCalledWith': (that, actual, expected) => {
     const upload = mocks.fn();
     upload({ files: [actual] });
-    expect(upload).toHaveBeenCalledWith({ files: [expected] });
+    that(upload).toHaveBeenCalledWith({ files: [expected] });
   },
 };
+
+// Far cheaper than a failure, for which Jest 29 copies all the window that one of jsdom's objects leads to.
+const expectNot = (value) => expect(value).not;
 
 /** The runner's own, which it lends only to matchers. */
 let diff;
@@ -94,9 +97,9 @@ for (const [kind, make] of Object.entries(kinds)) {
       it(`is equal in ${matcher} only by name, type and bytes`, () => {
         for (const other of new Set([make, ours])) {
           const file = make('abc', 'a.txt', 'a/b');
-          check(file, other('abc', 'a.txt', 'a/b'));
+          check(expect, file, other('abc', 'a.txt', 'a/b'));
           for (const { text = 'abc', name = 'a.txt', type = 'a/b' } of differences) {
-            failureOf(() => check(file, other(text, name, type)));
+            check(expectNot, file, other(text, name, type));
           }
         }
       });
@@ -104,7 +107,8 @@ for (const [kind, make] of Object.entries(kinds)) {
 
     it('shows its name, type and size in a failure', () => {
       for (const check of [matchers.toEqual, matchers.toHaveBeenCalledWith]) {
-        const text = failureOf(() => check(make('abc', 'got.txt', 'got/type'), make('12345', 'want.txt', 'want/type')));
+        const files = [make('abc', 'got.txt', 'got/type'), make('12345', 'want.txt', 'want/type')];
+        const text = failureOf(() => check(expect, ...files));
         for (const part of [/got\.txt/, /want\.txt/, /got\/type/, /want\/type/, /size"?: 3/, /size"?: 5/]) {
           assert.match(text, part);
         }

@@ -50,11 +50,11 @@ export async function run(runner, project, { node = process.execPath, args = [],
 
   const modules = home ? modulesOf(home) : path.join(hosts, 'node_modules');
   const allArgs = [path.join(modules, script), ...flags, ...reportTo(report), ...args];
-  const options = { cwd: project.folder, env: { ...process.env, NO_COLOR: '1', ...env }, timeout: 170_000 };
+  const options = { cwd: project.folder, env: { ...process.env, NO_COLOR: '1', ...env }, timeout: 600_000 };
   const { error, output } = await new Promise((resolve) => {
     execFile(node, allArgs, options, (error, stdout, stderr) => resolve({ error, output: stdout + stderr }));
   });
-  assert.ok(fs.existsSync(report), `${runner} wrote no report:\n${output}`);
+  assert.ok(fs.existsSync(report), `${runner} wrote no report (${error?.signal ?? error?.code}):\n${output}`);
   return { tests: parse(JSON.parse(fs.readFileSync(report, 'utf8'))), output, isClean: !error };
 }
 
