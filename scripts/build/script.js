@@ -2,6 +2,7 @@ import path from 'node:path';
 import { minify } from '@swc/core';
 import { bundle, compile } from './bundle.js';
 import { root, write } from './output.js';
+import { queueMicrotask } from './queue-microtask.js';
 
 /** A program that puts the exports of `entry` on a global, as a plain object, which needs no module helpers. */
 async function publishing(entry, globalName, options) {
@@ -22,8 +23,10 @@ export async function buildScript({ file, entry, globalName, ...options }) {
     ...input,
     format: 'esm',
     // The wrapper keeps the script's names to itself, and gives old browsers a `globalThis`.
-    banner: { js: '(function (globalThis) { "use strict";' },
+    banner: { js: `(function (globalThis) { "use strict"; ${queueMicrotask}` },
     footer: { js: '})(typeof globalThis == "object" ? globalThis : self);' },
+    // In the banner, that function is spared the wrapper and the calls that an injected module gets.
+    inject: [],
     target: 'es2015',
     ...options,
   });
