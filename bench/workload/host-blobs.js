@@ -41,6 +41,15 @@ export const hostBlobJobs = {
     ...toText,
     prepare: smallFiles,
   },
+  // FileReader must end in a task, and in turn no two reads can share a turn of the event loop.
+  hostSmallWithTask: {
+    title: '500 small files, in turn, with a task after the bare method',
+    host: 'node',
+    isInTurn: true,
+    after: (result) => new Promise((resolve) => setImmediate(resolve, result)),
+    ...toText,
+    prepare: smallFiles,
+  },
   chosen: {
     title: '64 MiB file chosen in an input, to a buffer',
     host: 'chromium',
@@ -51,12 +60,13 @@ export const hostBlobJobs = {
 };
 
 /** The two ways to do a job, each a function to time. */
-export function waysOf({ method, bare, isInTurn }, { FileReader }, blobs) {
+export function waysOf({ method, bare, after, isInTurn }, { FileReader }, blobs) {
   const each = (readOne) => async () => {
     if (!isInTurn) return Promise.all(blobs.map(readOne));
     const results = [];
     for (const blob of blobs) results.push(await readOne(blob));
     return results;
   };
-  return [each((blob) => read(FileReader, method, blob)), each((blob) => blob[bare]())];
+  const readBare = after ? (blob) => blob[bare]().then(after) : (blob) => blob[bare]();
+  return [each((blob) => read(FileReader, method, blob)), each(readBare)];
 }
