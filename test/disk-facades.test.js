@@ -56,6 +56,22 @@ describe("a disk file among Node's blobs", () => {
     assert.equal(new NodeBlob([openFileSync(write('traceless', 'hello'))]).size, 5);
     await null;
     assert.deepEqual(Reflect.ownKeys(NodeBlob.prototype), before);
+    assert.equal('then' in NodeBlob.prototype, false);
+  });
+
+  it("gives Node's constructor just the bytes of a slice, and leaves them on disk", async () => {
+    const path = write('sliced', '0123456789');
+    const blob = new NodeBlob(['<', openFileSync(path).slice(2, 5), '>']);
+    assert.equal(await blob.text(), '<234>');
+    assert.throws(() => new FileReaderSync().readAsText(blob), { message: /only asynchronously/ });
+  });
+
+  it("is whole in Node's constructor at 4 GiB, or refused where Node would cut its size", () => {
+    const path = write('four', '');
+    fs.truncateSync(path, 2 ** 32);
+    const sizeInNode = () => new NodeBlob([openFileSync(path)]).size;
+    if (fs.openAsBlobSync) assert.equal(sizeInNode(), 2 ** 32);
+    else assert.throws(sizeInNode, { name: 'NotReadableError', message: /4294967296 bytes.*under 4 GiB/ });
   });
 
   it('names the change when Node asks for the bytes, even after it has had them once', () => {
@@ -97,7 +113,9 @@ describe("a disk file among Node's blobs", () => {
 
   it('keeps those blobs from being cloned, which would abort a worker', () => {
     const file = openFileSync(write('unclonable', 'hello'));
-    const composite = new NodeBlob([file, toNative(new Blob([file])), '!']);
+    // Node asks last for this part, which has no file behind it.
+    const inMemory = toNative(new Blob(['!', file])).slice(0, 1);
+    const composite = new NodeBlob([file, inMemory]);
     for (const blob of [composite, composite.slice(1), NodeBlob.prototype.slice.call(file, 1)]) {
       assert.throws(() => throughPort(blob), { name: 'DataCloneError', message: /holds a file on disk.*toNative/ });
     }
@@ -168,6 +186,15 @@ describe("a disk file among Node's blobs", () => {
     const native = toNative(new Lazy());
     assert.deepEqual([native.size, await new Response(native).text()], [4, 'lazy']);
     assert.throws(() => new NodeBlob([native]), { name: 'NotReadableError', message: /only by its own methods/ });
+  });
+
+  it("gives Node's fetch a part that can be read only later, and copies what is in memory", async () => {
+    const arrayBuffer = async () => Uint8Array.of(104, 105).buffer;
+    const later = { [Symbol.toStringTag]: 'Blob', size: 2, type: '', arrayBuffer };
+    assert.equal(await new Response(toNative(new Blob(['<', later]))).text(), '<hi');
+    for (const part of ['a', new NodeBlob(['a'])]) {
+      assert.equal(Object.getPrototypeOf(toNative(new Blob(['<', part]))), NodeBlob.prototype);
+    }
   });
 
   it('goes whole under force, opened before or after', async () => {

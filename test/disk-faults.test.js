@@ -251,6 +251,36 @@ describe('faults of a file system', () => {
     assert.deepEqual(await composite.bytes(), pattern(LARGE));
   });
 
+  it("compares a fresh file's content before Node gets it, and waits until Node would see a change", () => {
+    const path = write('fresh-part', 'first');
+    const now = Date.now();
+    replace(Date, 'now', () => now);
+    alterFstat((stats) => Object.assign(stats, { mtimeNs: 1n, ctimeNs: 1n, ctimeMs: BigInt(now) }));
+    const file = openFileSync(path);
+    const waits = [];
+    replace(Atomics, 'wait', (real, array, index, value, ms) => waits.push(ms));
+    assert.equal(new Blob([file]).size, 5);
+    assert.deepEqual(waits, [20]);
+    write('fresh-part', 'other');
+    assert.throws(() => new Blob([file]), CHANGED);
+  });
+
+  it('does not open the file for a read that was aborted while it waited its turn', async () => {
+    const file = openFileSync(write('queued', 'abc'));
+    const held = [];
+    replace(fs, 'open', (real, ...args) => held.push(() => real(...args)));
+    const busy = Array.from({ length: 16 }, () => file.text());
+    const reader = file.stream().getReader();
+    const waiting = reader.read();
+    await new Promise(setImmediate);
+    await reader.cancel();
+    held.splice(0).forEach((open) => open());
+    await Promise.all([...busy, waiting]);
+    await new Promise(setImmediate);
+    const late = held.splice(0).map((open) => open());
+    assert.equal(late.length, 0);
+  });
+
   it('puts short reads together', async () => {
     const bytes = pattern(LARGE);
     const file = openFileSync(write('short', bytes));

@@ -7,7 +7,7 @@ import { crc32 } from 'node:zlib';
 import axios from 'axios';
 import * as ours from 'file-api-polyfill';
 import { openFile, openFileSync } from 'file-api-polyfill/node';
-import { force, isBun, isDeno, isNode20, MiB, origin, sha256, test, write } from './setting.js';
+import { force, isBun, isDeno, MiB, origin, sha256, test, write } from './setting.js';
 import { formOf, ways } from './ways.js';
 
 const GiB = 2 ** 30;
@@ -145,7 +145,7 @@ const copiesOfVast = {
   'a form, with a file name': () => formOf(vast, { name: 'a' }).get('file'),
 };
 for (const [title, make] of Object.entries(copiesOfVast)) {
-  if (isNode20 && !force) {
+  if (!isBun && !isDeno && !fs.openAsBlobSync && !force) {
     test(`a file of 5 GiB is refused by ${title}`, () => {
       assert.throws(make, { name: 'NotReadableError', message: /5368709120 bytes.*4 GiB/ });
     });
