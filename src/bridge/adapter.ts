@@ -2,6 +2,7 @@ import type { BlobLike } from '../file-api/types.js';
 import { type Adapter, adapters, firstAnswer } from '../platform/adapter.js';
 import { type BlobClasses, hostClasses } from '../platform/host-classes.js';
 import type { GlobalScope } from '../platform/runtime.js';
+import type { BlobRequest } from './fetch-blob-url.js';
 
 /** Calls the host's function, or constructs its class, with these arguments. */
 export type Call = (args: unknown[]) => unknown;
@@ -53,6 +54,12 @@ export interface HostAdapter extends Adapter {
 
   /** What a URL of the host's own store leads to: null if nothing, and undefined if the host does not say. */
   resolveURL?(url: string): BlobLike | null | undefined;
+
+  /** Those of our store's URLs that the host has revoked: `url` alone, or as many as are worth finding now. */
+  revokedURLs?(url?: string): string[];
+
+  /** True if the host's `fetch` cannot be left this request for a URL of its own store. */
+  failsBlobRequest?(scope: GlobalScope, request: BlobRequest): boolean;
 
   /** True if a Blob's methods cannot be tried while a module loads, so that having one must count as its working. */
   readonly forbidsTrialReads?: boolean;

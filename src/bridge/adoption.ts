@@ -121,11 +121,9 @@ export function adoptHostInstances(patches: Patcher, working: BlobClasses | unde
   if (!working) return;
 
   // There are two where the global Blob is a runtime's and the global File a DOM's.
-  const HostBlob = hostValue(target, 'Blob') ?? working.Blob;
-  inheritBlob(patches, HostBlob);
-  if (HostBlob !== working.Blob) {
-    inheritBlob(patches, working.Blob);
-    passForHosts(patches, working.Blob, 'Blob');
+  for (const HostBlob of new Set([working.Blob, hostValue(target, 'Blob') ?? working.Blob])) {
+    inheritBlob(patches, HostBlob);
+    passForHosts(patches, HostBlob, 'Blob');
   }
   // A runtime's own code tests its Files by their chain, so that has to stay whole.
   if (working.Blob !== runtimeClasses()?.Blob) inheritFile(patches, working);

@@ -30,7 +30,7 @@ export function toBlobRequest(scope: GlobalScope, [input, init]: unknown[]): Blo
 function toByteRange(header: string, fullLength: number): [first: number, last: number] {
   const [, start = '', end = ''] = /^bytes[ \t]*=[ \t]*(\d*)[ \t]*-[ \t]*(\d*)$/.exec(header) ?? [];
   if ((!start && !end) || (start && end && Number(start) > Number(end))) {
-    throw new TypeError(`fetch: a blob URL takes one range of bytes, such as "bytes=2-4", not "${header}".`);
+    throw new TypeError(`fetch: "${header}" is not one range of bytes.`);
   }
   if (!start) return [Math.max(fullLength - Number(end), 0), fullLength - 1];
   if (Number(start) >= fullLength) throw new TypeError(`fetch: "${header}" starts past the Blob's ${fullLength} bytes.`);

@@ -9,10 +9,10 @@ import {
 import type { Blob } from '../file-api/blob.js';
 import type { BlobLike } from '../file-api/types.js';
 import { firstAnswer } from '../platform/adapter.js';
-import { type BlobClasses, hostClasses, hostValue, runtimeClasses } from '../platform/host-classes.js';
+import { hostValue } from '../platform/host-classes.js';
 import { attempt, type GlobalScope, globalScope } from '../platform/runtime.js';
 import { requireArguments, toDOMString } from '../webidl/conversions.js';
-import { adaptersFor } from './adapter.js';
+import { adaptersFor, classesOf, type Family } from './adapter.js';
 import { toTwin } from './twins.js';
 
 // Our blob URL store, kept in step with the host's own, whose URLs are the only ones that the host can load.
@@ -21,8 +21,6 @@ const realEntries = new WeakSet<BlobURLEntry>();
 
 /** Each object's URLs, or null if it may have none. */
 const urlsByObject = new WeakMap<object, Set<string> | null>();
-
-let sizeAfterSweep = 0;
 
 /** @internal Whether the host's own store has the URL too. */
 export function isReal(entry: BlobURLEntry): boolean {
@@ -34,15 +32,11 @@ function createHostURL(object: BlobLike, scope: GlobalScope, context: string): s
   const made = firstAnswer(adaptersFor(scope), (adapter) => adapter.createURL?.(object, context));
   if (made) return made;
   const create = hostValue(scope.URL, 'createObjectURL');
-  const createAs = (classes?: BlobClasses): unknown =>
-    attempt(() => create?.call(scope.URL, toTwin(object, classes, context)));
+  const createAs = (family: Family): unknown =>
+    attempt(() => create?.call(scope.URL, toTwin(object, classesOf(scope, family), context)));
   // Under a test DOM, the only real store is the runtime's, though the DOM may pass its own blobs on to that.
-  const url = createAs(runtimeClasses()) ?? createAs(hostClasses(scope));
+  const url = createAs('runtime') ?? createAs('dom');
   return typeof url === 'string' && url.startsWith('blob:') ? url : undefined;
-}
-
-function resolveHostURL(url: string): BlobLike | null | undefined {
-  return firstAnswer(adaptersFor(globalScope), (adapter) => adapter.resolveURL?.(url));
 }
 
 function deleteEntry(url: string): void {
@@ -50,16 +44,9 @@ function deleteEntry(url: string): void {
   store.delete(url);
 }
 
-function dropIfRevokedByHost(url: string): void {
-  const entry = store.get(url);
-  if (entry && isReal(entry) && resolveHostURL(url) === null) deleteEntry(url);
-}
-
-/** The host's own `revokeObjectURL` does not tell us, so look whenever the store has doubled. */
-function sweep(): void {
-  if (store.size <= sizeAfterSweep * 2) return;
-  store.forEach((_, url) => dropIfRevokedByHost(url));
-  sizeAfterSweep = store.size;
+/** The host's own `revokeObjectURL` does not tell us, but an adapter may find out. */
+function dropRevoked(url?: string): void {
+  for (const adapter of adaptersFor(globalScope)) adapter.revokedURLs?.(url).forEach(deleteEntry);
 }
 
 /** @internal https://w3c.github.io/FileAPI/#add-an-entry */
@@ -67,7 +54,7 @@ export function addEntry(object: BlobLike, environment: GlobalScope, context: st
   toBlobData(object, context);
   const urls = urlsByObject.get(object);
   if (urls === null) return generateBlobURL(environment);
-  sweep();
+  dropRevoked();
   const realURL = createHostURL(object, environment, context);
   const url = realURL ?? generateBlobURL(environment);
   const entry = { object, environment };
@@ -90,7 +77,7 @@ export function removeEntry(url: string, environment: GlobalScope): void {
 /** @internal https://w3c.github.io/FileAPI/#blob-url-resolve */
 export function resolveEntry(url: string): BlobURLEntry | undefined {
   const key = serializeWithoutFragment(url);
-  dropIfRevokedByHost(key);
+  dropRevoked(key);
   return store.get(key);
 }
 
@@ -114,5 +101,6 @@ export function revokeObjectURL(url: string): void {
 export function resolveObjectURL<B extends BlobLike = Blob>(url: string): B | undefined {
   requireArguments(arguments.length, ['url'], 'resolveObjectURL');
   const text = toDOMString(url, 'resolveObjectURL: argument 1 (url)');
-  return (resolveEntry(text)?.object ?? resolveHostURL(text) ?? undefined) as B | undefined;
+  const ofHost = (): unknown => firstAnswer(adaptersFor(globalScope), (adapter) => adapter.resolveURL?.(text));
+  return (resolveEntry(text)?.object ?? ofHost() ?? undefined) as B | undefined;
 }

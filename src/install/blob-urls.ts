@@ -1,9 +1,9 @@
-import { classesOf, type Patcher } from '../bridge/adapter.js';
+import { adaptersFor, type Patcher } from '../bridge/adapter.js';
 import { fetchBlobURL, toBlobRequest } from '../bridge/fetch-blob-url.js';
 import { addEntry, isReal, removeEntry, resolveEntry, resolveObjectURL } from '../bridge/object-urls.js';
 import { isBlob } from '../file-api/blob-data.js';
 import type { BlobLike } from '../file-api/types.js';
-import { hostValue, markAsOurs, runtimeClasses } from '../platform/host-classes.js';
+import { hostValue, markAsOurs } from '../platform/host-classes.js';
 import { requireArguments, toDOMString } from '../webidl/conversions.js';
 
 /** Puts our store behind `URL`'s two methods, and has `fetch` resolve the URLs that the host cannot. */
@@ -24,17 +24,12 @@ export function supplyBlobURLs(patches: Patcher, URL: object): void {
   };
   for (const [name, method] of Object.entries(methods)) patches.supply(URL, name, markAsOurs(method));
 
-  // A test DOM's own fetch does not see the runtime's store.
-  const runtime = runtimeClasses();
-  const seesRealURLs = !runtime || classesOf(target, 'fetch')?.Blob === runtime.Blob;
   patches.wrap(target, 'fetch', (call, args) => {
     const request = toBlobRequest(target, args);
     if (!request) return call(args);
     const entry = resolveEntry(request.url);
-    const blob = resolveObjectURL(request.url);
-    // Runtimes get ranges wrong, by a byte or by ignoring them.
-    const isRangeOfRuntime = runtime && blob && request.range !== null;
-    if (seesRealURLs && (!entry || isReal(entry)) && !isRangeOfRuntime) return call(args);
-    return fetchBlobURL(target, blob, request);
+    const hostFails = adaptersFor(target).some((adapter) => adapter.failsBlobRequest?.(target, request));
+    if (!hostFails && (!entry || isReal(entry))) return call(args);
+    return fetchBlobURL(target, resolveObjectURL(request.url), request);
   });
 }

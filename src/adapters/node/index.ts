@@ -3,9 +3,9 @@ import { ownData } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
 import { type BlobClasses, isBlobOf } from '../../platform/host-classes.js';
 import { builtin } from '../../platform/node-builtins.js';
-import { member } from '../../platform/runtime.js';
 import { joinChains } from '../chains.js';
 import { isFacade, needsFacade } from '../facade.js';
+import { failsBlobRequest, resolveURL, revokedURLs } from './blob-urls.js';
 import { getHandle, makeFacade } from './facade.js';
 import { classesOf } from './families.js';
 import { internalKeys, readThroughHandle } from './handle.js';
@@ -55,11 +55,9 @@ export const node: HostAdapter = {
     return needsFacade(blob, classes, context) ? makeFacade(blob, context) : undefined;
   },
 
-  resolveURL(url) {
-    // Node ignores a query, and Deno has the function but no store behind it.
-    const blob = url.includes('?') || member(globalThis, 'Deno') ? undefined : builtin('buffer')?.resolveObjectURL(url);
-    return blob ?? (url.startsWith('blob:nodedata:') ? null : undefined);
-  },
+  resolveURL,
+  revokedURLs,
+  failsBlobRequest,
 
   bridge(patches) {
     bridgeMultipartParser(patches);

@@ -1,0 +1,37 @@
+import type { BlobRequest } from '../../bridge/fetch-blob-url.js';
+import { isReal, resolveObjectURL } from '../../bridge/object-urls.js';
+import { store } from '../../file-api/blob-url-store.js';
+import type { BlobLike } from '../../file-api/types.js';
+import { runtimeClasses } from '../../platform/host-classes.js';
+import { builtin } from '../../platform/node-builtins.js';
+import { type GlobalScope, member } from '../../platform/runtime.js';
+import { fetchClasses } from './families.js';
+
+export function resolveURL(url: string): BlobLike | null | undefined {
+  // Node ignores a query, and Deno has the function but no store behind it.
+  const blob = url.includes('?') || member(globalThis, 'Deno') ? undefined : builtin('buffer')?.resolveObjectURL(url);
+  return blob ?? (url.startsWith('blob:nodedata:') ? null : undefined);
+}
+
+function isRevoked(url: string): boolean {
+  const entry = store.get(url);
+  return entry !== undefined && isReal(entry) && resolveURL(url) === null;
+}
+
+let sizeAfterSweep = 0;
+
+/** With no `url`, it looks at them all whenever the store has doubled. */
+export function revokedURLs(url?: string): string[] {
+  if (url !== undefined) return [url].filter(isRevoked);
+  if (store.size <= sizeAfterSweep * 2) return [];
+  const revoked = Array.from(store.keys()).filter(isRevoked);
+  sizeAfterSweep = store.size - revoked.length;
+  return revoked;
+}
+
+export function failsBlobRequest(scope: GlobalScope, { url, range }: BlobRequest): boolean {
+  // A test DOM's own fetch does not see the runtime's store.
+  if (fetchClasses(scope)?.Blob !== runtimeClasses()?.Blob) return true;
+  // Runtimes get ranges wrong, by a byte or by ignoring them.
+  return range !== null && resolveObjectURL(url) !== undefined;
+}
