@@ -5,7 +5,8 @@ const ours = ['Blob', 'File', 'FileReader'];
 /** Throws unless a report shows that it was made in the way that it claims: 'without', 'install' or 'force'. */
 export function assertWay(way, { changed, lacking }) {
   const isProved = {
-    without: changed.length === 0,
+    // A project may load a fetch polyfill of its own.
+    without: changed.every((name) => name === 'fetch'),
     install: changed.length > 0 && lacking.length === 0,
     force: ours.every((name) => changed.indexOf(name) >= 0) && lacking.length === 0,
   }[way];

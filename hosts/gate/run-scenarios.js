@@ -18,7 +18,12 @@ const features = {
   textStream: () => scope.Blob?.prototype.textStream,
 };
 // A host that lacks nothing gets only the script tag's own global.
-const watched = { ...features, fetch: () => scope.fetch, FileAPIPolyfill: () => scope.FileAPIPolyfill };
+const watched = {
+  ...features,
+  fetch: () => scope.fetch,
+  readAsText: () => scope.FileReader?.prototype?.readAsText,
+  FileAPIPolyfill: () => scope.FileAPIPolyfill,
+};
 
 function watch() {
   const names = Object.keys(watched);
@@ -34,7 +39,10 @@ function attempt(step) {
   }
 }
 
-const describe = (error) => (error?.message ? `${error.name}: ${error.message}` : String(error)).slice(0, 400);
+function describe(error) {
+  const cause = error?.cause?.message ? ` (${error.cause.message})` : '';
+  return (error?.message ? `${error.name}: ${error.message}${cause}` : String(error)).slice(0, 400);
+}
 
 /**
  * Call this before installing, and the function that it returns after, with any more of `host`. That resolves to a

@@ -17,7 +17,7 @@ export function toBlobRequest(scope: GlobalScope, [input, init]: unknown[]): Blo
   const url = typeof input === 'string' ? input : (member(input, 'url') ?? member(input, 'href'));
   if (typeof url !== 'string' || !/^blob:/i.test(url)) return undefined;
   const option = (name: string): unknown => member(init, name) ?? member(input, name);
-  const Headers = scope.Headers ?? globalScope.Headers;
+  const { Headers = globalScope.Headers } = scope;
   return {
     url,
     method: (option('method') as string | undefined) ?? 'GET',
@@ -29,26 +29,20 @@ export function toBlobRequest(scope: GlobalScope, [input, init]: unknown[]): Blo
 /** The first and last byte that a Range header asks for: https://fetch.spec.whatwg.org/#simple-range-header-value */
 function toByteRange(header: string, fullLength: number): [first: number, last: number] {
   const [, start = '', end = ''] = /^bytes[ \t]*=[ \t]*(\d*)[ \t]*-[ \t]*(\d*)$/.exec(header) ?? [];
-  if ((!start && !end) || (start && end && Number(start) > Number(end))) {
-    throw new TypeError(`fetch: "${header}" is not one range of bytes.`);
-  }
-  if (!start) return [Math.max(fullLength - Number(end), 0), fullLength - 1];
-  if (Number(start) >= fullLength) throw new TypeError(`fetch: "${header}" starts past the Blob's ${fullLength} bytes.`);
-  return [Number(start), Math.min(end ? Number(end) : Infinity, fullLength - 1)];
+  if (!start && end) return [Math.max(fullLength - Number(end), 0), fullLength - 1];
+  const last = Math.min(end ? Number(end) : Infinity, fullLength - 1);
+  if (start && Number(start) <= last) return [Number(start), last];
+  throw new TypeError(`fetch: "${header}" is not one range within the Blob's ${fullLength} bytes.`);
 }
 
 /** Settles as `work` does, unless `signal` aborts first. */
 function unlessAborted<T>(signal: AbortSignal | null | undefined, work: () => T | Promise<T>): Promise<T> {
-  let abort: () => void;
-  const stopWatching = (): void => signal?.removeEventListener('abort', abort);
-  const result = new Promise<T>((resolve, reject) => {
-    abort = () => reject((signal?.reason as Error | undefined) ?? createDOMException('fetch: aborted.', 'AbortError'));
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject((signal?.reason ?? createDOMException('fetch: aborted.', 'AbortError')) as Error);
     if (signal?.aborted) return abort();
     signal?.addEventListener('abort', abort);
-    Promise.resolve().then(work).then(resolve, reject);
+    void Promise.resolve().then(work).then(resolve, reject).then(() => signal?.removeEventListener('abort', abort));
   });
-  result.then(stopWatching, stopWatching);
-  return result;
 }
 
 /** The blob case of https://fetch.spec.whatwg.org/#scheme-fetch */

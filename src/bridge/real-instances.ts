@@ -4,7 +4,7 @@ import { File as OurFile } from '../file-api/file.js';
 import { addInstanceHook, type Creation, hasPlainInstances, type InstanceHook } from '../file-api/instances.js';
 import { firstAnswer } from '../platform/adapter.js';
 import { type BlobClasses, isScripted, knownScopes } from '../platform/host-classes.js';
-import { attempt, type GlobalScope } from '../platform/runtime.js';
+import { attempt, type GlobalScope, once } from '../platform/runtime.js';
 import type { Patcher } from './adapter.js';
 import { hostBlobOf, stretchesOf, toHostParts } from './host-parts.js';
 
@@ -24,7 +24,7 @@ export const isMadeByHost = (instance: object): boolean => heldBytes.has(instanc
 
 /** Whether the host would get the right result from `blob` as it is. A test can change that, by making it fail. */
 export function isRealInstance(blob: object): boolean {
-  return isMadeByHost(blob) && heldBytes.get(blob) === ownData(blob)?.bytes;
+  return heldBytes.has(blob) && heldBytes.get(blob) === ownData(blob)?.bytes;
 }
 
 /** Whether the host still takes a blob of its own that has our prototype. */
@@ -70,8 +70,8 @@ export function useRealInstances(
   onOther: () => void,
 ): void {
   const mostBytes = isScripted(forFiles.Blob) ? MOST_SCRIPTED_BYTES : Infinity;
-  let hasOthers = hasPlainInstances;
-  if (hasOthers) onOther();
+  const noteOther = once(onOther);
+  if (hasPlainInstances) noteOther();
 
   const makeReal = (creation: Creation): Blob | undefined => {
     const { data, file, sliceOf } = creation;
@@ -92,8 +92,7 @@ export function useRealInstances(
   makers.set(patches.target, (blank, creation) => {
     const real = creation && attempt(() => makeReal(creation));
     if (real) return Object.setPrototypeOf(real, Object.getPrototypeOf(blank) as object) as object;
-    if (!hasOthers) onOther();
-    hasOthers = true;
+    noteOther();
     return blank;
   });
   patches.onUndo(() => makers.delete(patches.target));

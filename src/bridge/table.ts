@@ -20,7 +20,7 @@ const table: [Crossing, Family, ...paths: string[]][] = [
   [asPromisedResult, 'fetch', 'Request#blob', 'Response#blob'],
   [asFormEntry, 'form', 'FormData#append', 'FormData#set'],
   [asResult, 'form', 'FormData#get', 'FormData#getAll', 'DataTransferItem#getAsFile'],
-  [inIterator, 'form', 'FormData#entries', 'FormData#values', 'FormData#@iterator'],
+  [inIterator, 'form', 'FormData#entries', 'FormData#values'],
   [inCallback, 'form', 'FormData#forEach'],
   [asArgument, 'dom', 'XMLHttpRequest#send', 'Navigator#sendBeacon', 'WebSocket#send', 'RTCDataChannel#send'],
   [asArgument, 'dom', 'createImageBitmap', 'DataTransferItemList#add'],
@@ -45,8 +45,7 @@ function bridgeAPI(patches: Patcher, crossing: Crossing, classes: BlobClasses | 
     toHost: (value) => toTwin(toHostList(value, target, api), classes, api),
     knowsInstances: classes?.Blob === hostClasses(target)?.Blob,
   };
-  const key = method === '@iterator' ? Symbol.iterator : method || name;
-  patches.wrap(method ? prototypeOf(target[name]) : target, key, (call, args) => crossing(call, args, border));
+  patches.wrap(method ? prototypeOf(target[name]) : target, method || name, (call, args) => crossing(call, args, border));
 }
 
 function bridgeFiles(patches: Patcher, name: string): void {
@@ -74,13 +73,12 @@ function bridgeFiles(patches: Patcher, name: string): void {
 export function bridgeHost(patches: Patcher, hasWorkingBlob: boolean): void {
   const { target } = patches;
   const dom = hostClasses(target);
-  const form = prototypeOf(target.FormData) as FormData | undefined;
-  const iteratesByEntries = form?.entries && form.entries === form[Symbol.iterator];
   for (const [crossing, family, ...paths] of table) {
     const classes = classesOf(target, family);
     for (const path of paths) bridgeAPI(patches, crossing, classes, path);
   }
-  if (iteratesByEntries) patches.set(form, Symbol.iterator, member(form, 'entries'));
+  const form = prototypeOf(target.FormData) ?? {};
+  if ('entries' in form) patches.set(form, Symbol.iterator, form.entries, false);
   for (const name of ['HTMLInputElement', 'DataTransfer']) bridgeFiles(patches, name);
 
   const working = hasWorkingBlob ? dom : undefined;

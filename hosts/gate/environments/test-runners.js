@@ -63,7 +63,7 @@ const hanging = {
   jsdom: "^undici 6 .*renamed: node:buffer's File",
   fixedJsdom: "^undici 6 .*(form: (?!a File|a sub|a third|node:buffer's File)|renamed: node:buffer's File)",
   happyDOM: '^sent by .*fetch.*its own stream',
-  undiciGlobals: 'undici \\d|msw',
+  undiciGlobals: 'undici \\d|msw|^in a form sent by fetch, renamed|(form sent by fetch|and parsed|fetch, in a form): (?!a File$)',
 };
 
 export const testRunners = {

@@ -14,5 +14,7 @@ define({ TextDecoder, TextEncoder, ReadableStream, TransformStream, WritableStre
 define({ clearImmediate, setImmediate, performance });
 
 const { Blob, File } = require('node:buffer');
-const { fetch, FormData, Headers, Request, Response } = require('undici-6');
+const { Agent, fetch, FormData, Headers, Request, Response, setGlobalDispatcher } = require('undici-6');
+// Its timeouts throw on jsdom's timers, at random.
+setGlobalDispatcher(new Agent({ pipelining: 0, connectTimeout: 0, headersTimeout: 0, bodyTimeout: 0 }));
 define({ Blob, File, fetch, FormData, Headers, Request, Response });

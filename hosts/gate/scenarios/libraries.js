@@ -61,9 +61,9 @@ const undiciJobs = {
   },
 };
 
-/** Versions share one global dispatcher, which the others cannot always use. */
+/** Versions cannot always use the global dispatcher that they share, and undici 6's timeouts throw on jsdom's timers. */
 function withOwnAgent(undici) {
-  const dispatcher = new undici.Agent({ pipelining: 0 });
+  const dispatcher = new undici.Agent({ pipelining: 0, connectTimeout: 0, headersTimeout: 0, bodyTimeout: 0 });
   return { ...undici, fetch: (url, init) => undici.fetch(url, { ...init, dispatcher }) };
 }
 

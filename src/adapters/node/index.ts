@@ -9,6 +9,7 @@ import { failsBlobRequest, resolveURL, revokedURLs } from './blob-urls.js';
 import { getHandle, makeFacade } from './facade.js';
 import { classesOf } from './families.js';
 import { internalKeys, readThroughHandle } from './handle.js';
+import { keepLazyEntries } from './lazy-entries.js';
 import { bridgeMultipartParser } from './multipart-parser.js';
 
 function runtimeClasses(): BlobClasses | undefined {
@@ -62,6 +63,7 @@ export const node: HostAdapter = {
   bridge(patches) {
     bridgeMultipartParser(patches);
     lendHandles(patches);
+    keepLazyEntries(patches);
     joinChains(patches);
   },
 };
