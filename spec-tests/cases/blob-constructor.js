@@ -129,12 +129,12 @@ export default ({ describe, it, host, Blob, File, bytesOf, textOf }) => {
         equal(await textOf(new Blob([{ toString: () => 'string', valueOf: () => 'value' }])), 'string');
       });
 
-      it('cannot come from a symbol or an object with no conversion', () => {
+      it('cannot come from a symbol or an object with no conversion', ['Symbol'], () => {
         throws(() => new Blob([Symbol('s')]), TypeError);
         throws(() => new Blob([Object.create(null)]), TypeError);
       });
 
-      it('stand in for an object that only looks like a buffer', async () => {
+      it('stand in for an object that only looks like a buffer', ['Symbol'], async () => {
         const fake = (tag) => ({ [Symbol.toStringTag]: tag, byteLength: 1, byteOffset: 0, buffer: new ArrayBuffer(1) });
         const blob = new Blob([fake('ArrayBuffer'), fake('Uint8Array'), Object.create(ArrayBuffer.prototype)]);
         equal(await textOf(blob), '[object ArrayBuffer][object Uint8Array][object ArrayBuffer]');
@@ -147,8 +147,9 @@ export default ({ describe, it, host, Blob, File, bytesOf, textOf }) => {
         const view = new View(pattern(32).buffer, 8, 16 / (View.BYTES_PER_ELEMENT || 1));
         equalBytes(await bytesOf(new Blob([view])), pattern(24).subarray(8));
       });
-      ['Int8', 'Uint8', 'Uint8Clamped', 'Int16', 'Uint16', 'Int32', 'Uint32', 'Float32', 'Float64']
-        .forEach((kind) => viewCase(`${kind}Array`, []));
+      ['Int8', 'Uint8', 'Int16', 'Uint16', 'Int32', 'Uint32', 'Float32'].forEach((kind) => viewCase(`${kind}Array`, []));
+      viewCase('Uint8ClampedArray', ['Uint8ClampedArray']);
+      viewCase('Float64Array', ['Float64Array']);
       viewCase('DataView', []);
       viewCase('BigInt64Array', ['BigInt64Array']);
       viewCase('Float16Array', ['Float16Array']);
@@ -174,7 +175,7 @@ export default ({ describe, it, host, Blob, File, bytesOf, textOf }) => {
         equalBytes(await bytesOf(new Blob([source, setting(0)], { type: setting(1) })), [9, 9]);
       });
 
-      it('are measured by their internal slots, not their properties', async () => {
+      it('are measured by their internal slots, not their properties', ['bufferGetters'], async () => {
         const lies = { byteLength: { value: 1 }, byteOffset: { value: 0 }, length: { value: 1 } };
         const parts = [new Uint8Array(pattern(4).buffer, 1), new DataView(pattern(4).buffer, 2), pattern(2).buffer];
         parts.forEach((part) => Object.defineProperties(part, { ...lies, buffer: { value: new ArrayBuffer(9) } }));

@@ -25,7 +25,7 @@ export default ({ describe, it, Blob }) => {
       equal(await new Blob(['\xe9'], { type: 'text/plain;charset=windows-1252' }).text(), '\xe9');
     });
 
-    it('returns a new promise each time', async () => {
+    it('returns a new promise each time', ['Promise'], async () => {
       const blob = new Blob(['a']);
       const promises = [blob.text(), blob.text()];
       ok(promises[0] instanceof Promise && promises[0] !== promises[1]);

@@ -71,7 +71,7 @@ export default ({ describe, it, Blob, File, bytesOf, textOf }) => {
       [[bad], [0, bad], [0, 0, bad]].forEach((args) => throws(() => digits().slice(...args), error));
     });
 
-    it('refuses symbols', () => {
+    it('refuses symbols', ['Symbol'], () => {
       const bad = Symbol('s');
       [[bad], [0, bad], [0, 0, bad]].forEach((args) => throws(() => digits().slice(...args), TypeError));
     });

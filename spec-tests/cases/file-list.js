@@ -4,7 +4,7 @@ import { equal, ok, throws } from '../harness/assert.js';
 export default ({ describe, it, Blob, File, FileList, createFileList, textOf }) => {
   describe('FileList', () => {
     const twoFiles = () => [new File(['1'], 'a'), new File(['2'], 'b')];
-    const withList = (title, body) => it(title, ['createFileList'], () => {
+    const withList = (title, body, needs = []) => it(title, ['createFileList', ...needs], () => {
       const files = twoFiles();
       return body(createFileList(files), files);
     });
@@ -32,21 +32,24 @@ export default ({ describe, it, Blob, File, FileList, createFileList, textOf }) 
       equal([undefined, null, NaN, Infinity, -0.9, 2 ** 32].map((index) => list.item(index)), [a, a, a, a, a, a]);
       equal(['1', 1.9, true, 2 ** 32 + 1, 1 - 2 ** 32].map((index) => list.item(index)), [b, b, b, b, b]);
       throws(() => list.item(), TypeError);
-      throws(() => list.item(Symbol('s')), TypeError);
     });
+
+    withList('refuses a symbol as the argument of item()', (list) => {
+      throws(() => list.item(Symbol('s')), TypeError);
+    }, ['Symbol']);
 
     withList("iterates with Array's iterator, and has no other Array method", async (list, files) => {
       equal(FileList.prototype[Symbol.iterator], Array.prototype[Symbol.iterator]);
       equal(Array.from(list), files);
       equal(['forEach', 'keys', 'values', 'entries', 'map'].filter((name) => name in list), []);
       equal(await textOf(new Blob(list)), '12');
-    });
+    }, ['Symbol']);
 
     withList('has its indices as its only own properties', (list, [a]) => {
       equal(Reflect.ownKeys(list), ['0', '1']);
       const { value, writable, enumerable, configurable } = Object.getOwnPropertyDescriptor(list, 0);
       equal([value, writable, enumerable, configurable], [a, false, true, true]);
-    });
+    }, ['Proxy']);
 
     withList('refuses to have an index or its length assigned', (list, [a, b]) => {
       equal([Reflect.set(list, 0, b), Reflect.set(list, 'length', 0)], [false, false]);
@@ -57,12 +60,12 @@ export default ({ describe, it, Blob, File, FileList, createFileList, textOf }) 
       equal([Reflect.set(list, 2, b), Reflect.defineProperty(list, 0, { value: b })], [false, false]);
       equal([Reflect.deleteProperty(list, 0), Reflect.deleteProperty(list, 2)], [false, true]);
       equal([list[0], list[2]], [a, undefined]);
-    });
+    }, ['Proxy']);
 
     withList('takes other properties, and stays extensible', (list) => {
       list.note = 'mine';
       equal([list.note, Reflect.preventExtensions(list)], ['mine', false]);
-    });
+    }, ['Proxy']);
 
     describe('createFileList()', () => {
       it('takes a snapshot of any iterable', ['polyfill'], () => {

@@ -26,7 +26,10 @@ export default ({ describe, it, Blob, File, FileReaderSync }) => {
       const error = new Error('encoding');
       throws(() => reader.readAsText(null, unconvertible(error)), TypeError);
       throws(() => reader.readAsText(new Blob(), unconvertible(error)), error);
-      throws(() => reader.readAsText(new Blob(), Symbol('s')), TypeError);
+    });
+
+    it('refuses a symbol as the encoding', ['FileReaderSync', 'Symbol'], () => {
+      throws(() => new FileReaderSync().readAsText(new Blob(), Symbol('s')), TypeError);
     });
   });
 };

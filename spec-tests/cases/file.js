@@ -71,7 +71,7 @@ export default ({ describe, it, Blob, File, textOf }) => {
         ['is a string made from null', null, 'null'],
       ].forEach(([title, name, expected]) => it(title, () => equal(new File([], name).name, expected)));
 
-      it('cannot be a symbol', () => {
+      it('cannot be a symbol', ['Symbol'], () => {
         throws(() => new File([], Symbol('s')), TypeError);
       });
     });

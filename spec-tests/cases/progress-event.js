@@ -33,6 +33,9 @@ export default ({ describe, it, ProgressEvent }) => {
 
     it('names itself', () => {
       equal([ProgressEvent.name, ProgressEvent.length], ['ProgressEvent', 1]);
+    });
+
+    it('has its class string', ['Symbol'], () => {
       equal(Object.prototype.toString.call(new ProgressEvent('a')), '[object ProgressEvent]');
     });
   });

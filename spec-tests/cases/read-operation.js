@@ -159,7 +159,7 @@ export default ({ describe, it, host, Blob, FileReader, ProgressEvent, settle })
         await nextEvent(reader, 'loadend');
       });
 
-      it('let every promise callback run between two events', ['timers'], async () => {
+      it('let every promise callback run between two events', ['timers', 'jobs'], async () => {
         const reader = new FileReader();
         const log = record(reader);
         EVENT_TYPES.forEach((type) => reader.addEventListener(type, async () => {
@@ -236,7 +236,7 @@ export default ({ describe, it, host, Blob, FileReader, ProgressEvent, settle })
         equal(log, [...oneRead, ...oneRead, 'loadend']);
       });
 
-      it('from a promise callback after load drops the first loadend', ['timers'], async () => {
+      it('from a promise callback after load drops the first loadend', ['timers', 'jobs'], async () => {
         const log = await chain((reader, reread) => nextEvent(reader, 'load').then(reread));
         equal(log, [...oneRead, ...oneRead, 'loadend']);
       });

@@ -53,16 +53,16 @@ export default ({ describe, it, api, Blob, File, FileReader, FileReaderSync, tex
       throws(() => Interface(...(args || [])), TypeError);
     });
 
-    it('is tied to its prototype', needs, () => {
+    it('is tied to its prototype', [...needs, 'lockedPrototype'], () => {
       equal([flags(Interface, 'prototype'), flags(Interface.prototype, 'constructor')], ['', 'writable configurable']);
       equal(Interface.prototype.constructor, Interface);
     });
 
-    it('has its class string', instanceNeeds, () => {
+    it('has its class string', [...instanceNeeds, 'Symbol'], () => {
       equal([String(create()), flags(Interface.prototype, Symbol.toStringTag)], [`[object ${name}]`, 'configurable']);
     });
 
-    it('keeps no state in properties', instanceNeeds, () => {
+    it('keeps no state in properties', [...instanceNeeds, 'WeakMap'], () => {
       equal(Object.getOwnPropertyNames(create()), []);
       if (name !== 'FileReader') equal(Object.getOwnPropertySymbols(create()), []);
     });
@@ -80,13 +80,19 @@ export default ({ describe, it, api, Blob, File, FileReader, FileReaderSync, tex
     [...readonly, ...writable].forEach((key) => it(`${key} is an accessor with a brand check`, instanceNeeds, () => {
       equal(flags(Interface.prototype, key), 'enumerable configurable');
       const { get, set } = Object.getOwnPropertyDescriptor(Interface.prototype, key);
-      equal([get.name, get.length], [`get ${key}`, 0]);
-      equal(set && [set.name, set.length], writable.includes(key) ? [`set ${key}`, 1] : undefined);
+      equal([get.length, set?.length], [0, writable.includes(key) ? 1 : undefined]);
       strangers().forEach((stranger) => {
         throws(() => get.call(stranger), TypeError);
         if (set) throws(() => set.call(stranger, null), TypeError);
       });
     }));
+
+    if (readonly.length > 0) it('names its accessors', [...needs, 'functionNames'], () => {
+      [...readonly, ...writable].forEach((key) => {
+        const { get, set } = Object.getOwnPropertyDescriptor(Interface.prototype, key);
+        equal([get.name, set?.name], [`get ${key}`, writable.includes(key) ? `set ${key}` : undefined]);
+      });
+    });
 
     Object.keys(operations).forEach((key) => it(`${key}() is a method with a brand check`, instanceNeeds, async () => {
       equal(flags(Interface.prototype, key), 'writable enumerable configurable');
@@ -144,19 +150,19 @@ export default ({ describe, it, api, Blob, File, FileReader, FileReaderSync, tex
         ['Blob constructor', 'argument 1 (blobParts)', () => new Blob('text')],
         ['Blob constructor', 'argument 2 (options)', () => new Blob([], 1)],
         ['Blob constructor', 'endings', () => new Blob([], { endings: 'crlf' })],
-        ['Blob constructor', 'blobParts', () => new Blob([symbol])],
-        ['Blob.slice', 'argument 1 (start)', () => new Blob().slice(symbol)],
-        ['Blob.slice', 'argument 2 (end)', () => new Blob().slice(0, symbol)],
-        ['Blob.slice', 'argument 3 (contentType)', () => new Blob().slice(0, 0, symbol)],
+        ['Blob constructor', 'blobParts', () => new Blob([symbol]), 'Symbol'],
+        ['Blob.slice', 'argument 1 (start)', () => new Blob().slice(symbol), 'Symbol'],
+        ['Blob.slice', 'argument 2 (end)', () => new Blob().slice(0, symbol), 'Symbol'],
+        ['Blob.slice', 'argument 3 (contentType)', () => new Blob().slice(0, 0, symbol), 'Symbol'],
         ['File constructor', 'argument 1 (fileBits)', () => new File(null, 'name')],
-        ['File constructor', 'argument 2 (fileName)', () => new File([], symbol)],
+        ['File constructor', 'argument 2 (fileName)', () => new File([], symbol), 'Symbol'],
         ['File constructor', 'fileName', () => new File([])],
-        ['File constructor', 'lastModified', () => new File([], 'name', { lastModified: symbol })],
+        ['File constructor', 'lastModified', () => new File([], 'name', { lastModified: symbol }), 'Symbol'],
         ['FileList.item', 'argument 1 (index)', () => api.createFileList([]).item()],
         ['FileReader.readAsDataURL', 'argument 1 (blob)', () => new FileReader().readAsDataURL('text')],
-        ['FileReader.readAsText', 'argument 2 (encoding)', () => new FileReader().readAsText(new Blob(), symbol)],
+        ['FileReader.readAsText', 'argument 2 (encoding)', () => new FileReader().readAsText(new Blob(), symbol), 'Symbol'],
         ['FileReaderSync.readAsText', 'argument 1 (blob)', () => new FileReaderSync().readAsText({})],
-      ].forEach(([method, argument, action]) => it(`${method}: ${argument}`, ['polyfill'], () => {
+      ].forEach(([method, argument, action, ...needs]) => it(`${method}: ${argument}`, ['polyfill', ...needs], () => {
         const { message } = throws(action, TypeError);
         ok(message.startsWith(`${method}: `) && message.includes(argument), message);
       }));

@@ -47,6 +47,8 @@ function checkError(error, expected, note) {
 export function isDOMException(value) {
   // React Native's has no tag.
   if (typeof DOMException === 'function' && value instanceof DOMException) return true;
+  // An ES5 engine leaves a tag out of the class string.
+  if (!globalThis.Symbol) return Object(value)[Symbol.toStringTag] === 'DOMException';
   return Object.prototype.toString.call(value) === '[object DOMException]';
 }
 

@@ -1,12 +1,30 @@
-// What a case may ask for beyond ES2015. Each entry says what it is, and whether this run has it.
+// What a case may ask for beyond ES5 and what a compiler can lower to it. Each entry says what it is, and whether this run has it.
 
 const hasGlobal = (name) => typeof globalThis[name] !== 'undefined';
 const globalNamed = (name) => [name, () => hasGlobal(name)];
-const canMessage = () => hasGlobal('MessageChannel') && hasGlobal('MessagePort');
+
+function canTransfer() {
+  try {
+    const [{ port1 }, buffer] = [new MessageChannel(), new ArrayBuffer(1)];
+    port1.postMessage(null, [buffer]);
+    port1.close();
+    return buffer.byteLength === 0;
+  } catch {
+    return false;
+  }
+}
 
 function canMakeTargets() {
   try {
     return Boolean(new EventTarget());
+  } catch {
+    return false;
+  }
+}
+
+function canMakeExceptions() {
+  try {
+    return Boolean(new DOMException());
   } catch {
     return false;
   }
@@ -50,17 +68,33 @@ const needs = {
   timers: ['timers', () => hasGlobal('setTimeout')],
   detach: [
     'a way to detach a buffer',
-    () => ArrayBuffer.prototype.transfer || hasGlobal('structuredClone') || canMessage(),
+    () => ArrayBuffer.prototype.transfer || hasGlobal('structuredClone') || canTransfer(),
   ],
+  functionNames: [
+    'functions that can be renamed',
+    () => Object.getOwnPropertyDescriptor(hasGlobal, 'length').configurable,
+  ],
+  lockedPrototype: [
+    "a way to lock a function's prototype",
+    () => !Object.getOwnPropertyDescriptor(class { method() {} }, 'prototype').writable,
+  ],
+  jobs: ['promise jobs that run ahead of tasks', () => hasGlobal('Promise') || hasGlobal('MutationObserver')],
+  bufferGetters: ['buffers whose measures can be overridden', () => 'byteLength' in ArrayBuffer.prototype],
   resizable: ['resizable buffers', () => ArrayBuffer.prototype.resize],
   BigInt: globalNamed('BigInt'),
   BigInt64Array: globalNamed('BigInt64Array'),
-  DOMException: globalNamed('DOMException'),
+  DOMException: ['a DOMException that can be made', canMakeExceptions],
   Float16Array: globalNamed('Float16Array'),
+  Float64Array: globalNamed('Float64Array'),
+  Promise: globalNamed('Promise'),
+  Proxy: globalNamed('Proxy'),
   ReadableStream: globalNamed('ReadableStream'),
   Response: globalNamed('Response'),
   SharedArrayBuffer: globalNamed('SharedArrayBuffer'),
+  Symbol: globalNamed('Symbol'),
   TransformStream: globalNamed('TransformStream'),
+  Uint8ClampedArray: globalNamed('Uint8ClampedArray'),
+  WeakMap: globalNamed('WeakMap'),
   WritableStream: globalNamed('WritableStream'),
   asyncIterator: ['Symbol.asyncIterator', () => Symbol.asyncIterator],
 };
