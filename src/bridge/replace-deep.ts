@@ -1,3 +1,4 @@
+import { isBlob } from '../file-api/blob-data.js';
 import { addEntry, type Container, containerOf, emptyCopyOf, entriesOf } from './containers.js';
 
 type Matches = (value: object) => boolean;
@@ -63,7 +64,8 @@ function survey(root: object, matches: Matches): [nodes: Map<object, Node>, affe
   // Iteration takes in what is added meanwhile, so depth costs no stack.
   nodes.forEach((node, value) => {
     if (matches(value)) return void affected.add(value);
-    node.container = containerOf(value);
+    // A blob that the host takes must not be copied as a plain object, whatever getters it has.
+    node.container = isBlob(value) ? null : containerOf(value);
     if (!node.container) return;
     // A getter has now run, and must not run again for the host.
     if (node.container === 'Object' && Object.keys(value).some((key) => hasGetter(value, key))) affected.add(value);
