@@ -11,7 +11,7 @@ import { defineInterface, illegalInvocation } from '../webidl/interface.js';
 import { type FileData, ownFileData } from './blob-data.js';
 import { processBlobParts, toBlobPart, toBlobPropertyBag } from './blob-parts.js';
 import { adoption, blank, Blob } from './blob.js';
-import { createInstance, inherits } from './instances.js';
+import { createInstance, type Creation, inherits } from './instances.js';
 import type { BlobPart, FilePropertyBag } from './types.js';
 
 /** @internal */
@@ -19,20 +19,25 @@ export { isFile } from './blob-data.js';
 
 const argumentNames = ['fileBits', 'fileName'];
 
+/** @internal https://w3c.github.io/FileAPI/#file-constructor, for `count` arguments. */
+export function toFileCreation(count: number, fileBits: unknown, fileName: unknown, options: unknown): Creation {
+  requireArguments(count, argumentNames, 'File constructor');
+  const parts = toSequence(fileBits, toBlobPart, 'File constructor: argument 1 (fileBits)');
+  const name = toUSVString(fileName, 'File constructor: argument 2 (fileName)');
+  const context = 'File constructor: argument 3 (options)';
+  const members = toDictionary(options, context);
+  const bag = toBlobPropertyBag(members, context);
+  const date = members.lastModified;
+  const lastModified = date === undefined ? Date.now() : toLongLong(date, `${context} member lastModified`);
+  return processBlobParts(parts, bag, { name, lastModified });
+}
+
 /** https://w3c.github.io/FileAPI/#file-section */
 export class File extends Blob {
   constructor(fileBits: Iterable<BlobPart>, fileName: string, options: FilePropertyBag = noMembers) {
-    requireArguments(arguments.length, argumentNames, 'File constructor');
-    const parts = toSequence(fileBits, toBlobPart, 'File constructor: argument 1 (fileBits)');
-    const name = toUSVString(fileName, 'File constructor: argument 2 (fileName)');
-    const context = 'File constructor: argument 3 (options)';
-    const members = toDictionary(options, context);
-    const bag = toBlobPropertyBag(members, context);
-    const date = members.lastModified;
-    const lastModified = date === undefined ? Date.now() : toLongLong(date, `${context} member lastModified`);
-
+    const creation = toFileCreation(arguments.length, fileBits, fileName, options);
     super(blank);
-    return createInstance(this, processBlobParts(parts, bag, { name, lastModified }));
+    return createInstance(this, creation);
   }
 
   /** @internal */

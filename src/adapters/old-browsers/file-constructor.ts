@@ -1,0 +1,45 @@
+import type { Patcher } from '../../bridge/adapter.js';
+import { toHostParts } from '../../bridge/host-parts.js';
+import type { FileData } from '../../file-api/blob-data.js';
+import { toFileCreation } from '../../file-api/file.js';
+import { member } from '../../platform/runtime.js';
+import { prototypeFor, replaceClass } from './constructors.js';
+
+/** To the host, each of these Files is a Blob with no name. */
+const names = new WeakMap<object, string>();
+
+/** A File is a real Blob with the prototype of the host's File. Its attributes are its own, as the host's are. */
+export function supplyFileConstructor(patches: Patcher, HostBlob: typeof Blob): void {
+  function File(this: unknown, fileBits: unknown, fileName: unknown, options: unknown = undefined): Blob {
+    const prototype = prototypeFor(this, File);
+    const { data, file } = toFileCreation(arguments.length, fileBits, fileName, options);
+    const { name, lastModified } = file as FileData;
+    const blob = new HostBlob(toHostParts(data.bytes, HostBlob), { type: data.type });
+    names.set(blob, name);
+    return Object.defineProperties(Object.setPrototypeOf(blob, prototype) as Blob, {
+      name: { value: name, enumerable: true, configurable: true },
+      lastModified: { value: lastModified, enumerable: true, configurable: true },
+      lastModifiedDate: { get: () => new Date(lastModified), enumerable: true, configurable: true },
+    });
+  }
+  replaceClass(patches, 'File', File);
+
+  const prototype = File.prototype as object;
+  if (!('lastModified' in prototype)) {
+    patches.define(prototype, 'lastModified', {
+      get(this: unknown) {
+        return (member(this, 'lastModifiedDate') as Date | undefined)?.getTime();
+      },
+      set(this: object, value: unknown) {
+        Object.defineProperty(this, 'lastModified', { value, writable: true, enumerable: true, configurable: true });
+      },
+    });
+  }
+  if (!('webkitRelativePath' in prototype)) patches.set(prototype, 'webkitRelativePath', '', false);
+
+  patches.wrap(patches.target.FormData?.prototype, 'append', (call, args) => {
+    const [key, value, filename] = args;
+    const name = names.get(value as object);
+    return call(name === undefined || filename !== undefined ? args : [key, value, name]);
+  });
+}
