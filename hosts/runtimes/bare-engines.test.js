@@ -7,7 +7,7 @@ import { runProgram } from '../support/run-program.js';
 
 const adds = ['Blob', 'File', 'FileList', 'FileReader', 'FileReaderSync', 'ProgressEvent', 'FileAPIPolyfill'];
 
-// Hermes 0.12 has no classes and no block scope, so React Native's bundler lowers every script too.
+// Hermes 0.12 has no classes and no block scope, so the cases are lowered. The polyfill runs as it is shipped.
 function toES5(code) {
   const options = { cwd: inHosts('.'), sourceType: 'script', presets: ['@babel/preset-env'], compact: true };
   return `(function () {${babel.transformSync(code, options).code}\n})();`;
@@ -33,7 +33,7 @@ for (const { name, lower, prelude = '', start } of engines) {
     let scripts;
     before(async () => {
       const cases = await bundle('runtimes/entries/bare-engine.js', { target: 'es2020' });
-      scripts = `function runPolyfill() {\n${lower(`${readDist('polyfill.full.min.js')}`)}\n}\n${lower(cases)}`;
+      scripts = `function runPolyfill() {\n${readDist('polyfill.full.min.js')}\n}\n${lower(cases)}`;
     });
 
     const run = (suite) => () => {

@@ -1,11 +1,32 @@
-// The script that needs nothing else on the page.
-import { buildScript } from '../script.js';
+// The ES5 script that needs nothing else on the page.
+import { minify } from '@swc/core';
+import { bundle } from '../bundle.js';
+import { lower } from '../es5/lower.js';
+import { licenceNotices } from '../licence-notices.js';
+import { root, write } from '../output.js';
+
+/** The script before it is lowered. */
+function bundleSource() {
+  return bundle({
+    entryPoints: ['src/script-tag.ts'],
+    conditions: ['es5', 'full'],
+    format: 'iife',
+    globalName: 'FileAPIPolyfill',
+    footer: { js: 'globalThis.FileAPIPolyfill = FileAPIPolyfill;' },
+    target: 'es2015',
+  });
+}
 
 export async function build() {
-  await buildScript({
-    file: 'polyfill.full.min.js',
-    entry: 'src/script-tag.ts',
-    globalName: 'FileAPIPolyfill',
-    conditions: ['es5', 'full'],
+  const source = await bundleSource();
+  const lowered = await lower(source.code, { hasInstance: true });
+  const { code } = await minify(lowered.code, {
+    ecma: 5,
+    module: false,
+    // An ES5 engine cannot change a function's `name` or `length` afterwards.
+    compress: { keep_fnames: true, keep_fargs: true },
+    mangle: { keep_fnames: true },
+    format: { ascii_only: true, comments: false },
   });
+  write('polyfill.full.min.js', licenceNotices(root, [...source.inputs, ...lowered.inputs]) + code);
 }
