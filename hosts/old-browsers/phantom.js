@@ -1,0 +1,51 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { lower } from '../../scripts/build/es5/lower.js';
+import { bundle, inHosts, readDist, temporaryFolder } from '../support/files.js';
+import { runProgram } from '../support/run-program.js';
+import { startServer } from '../support/server.js';
+
+export const versions = ['2.1', '1.9'];
+
+export const polyfill = () => readDist('polyfill.full.min.js');
+
+const pages = new Map();
+
+/** A page's module as an ES5 script. Its stand-ins for newer built-ins are its own, so the polyfill gains none. */
+export function lowered(entry) {
+  if (!pages.has(entry)) pages.set(entry, bundle(entry, { target: 'es2015' }).then(lower).then(({ code }) => code));
+  return pages.get(entry);
+}
+
+export function fileOnDisk(name, content) {
+  const file = path.join(temporaryFolder(), name);
+  fs.writeFileSync(file, content);
+  return file;
+}
+
+/**
+ * Opens a page in PhantomJS, puts `chosenFiles` in its input, and resolves to what its `start()` resolves to.
+ * `scripts` are the texts of its script tags, in order. `check(server)` runs afterwards, for what the page sent.
+ */
+export async function inPhantom(version, { scripts, files = {}, chosenFiles = [], check }) {
+  const tags = scripts.map((_, index) => `<script src="/${index}.js"></script>`).join('');
+  const server = await startServer({
+    ...files,
+    ...Object.fromEntries(scripts.map((text, index) => [`/${index}.js`, text])),
+    '/empty.html': '<!doctype html>',
+    '/page.html': `<!doctype html><meta charset="utf-8"><body><input type="file" multiple>${tags}`,
+  });
+  try {
+    const binary = inHosts(`node_modules/phantomjs-${version[0]}/bin/linux/x64/phantomjs`);
+    // Both were built for OpenSSL 1.0, and crash on a later one's settings and certificates.
+    const args = [`--ssl-certificates-path=${temporaryFolder()}/`, '--proxy-type=none'];
+    const driver = [inHosts('old-browsers/driver.cjs'), `${server.origin}/page.html`, ...chosenFiles];
+    const env = { OPENSSL_CONF: '/dev/null', TMPDIR: temporaryFolder() };
+    const { value, error } = await runProgram(binary, [...args, ...driver], env);
+    if (error) throw new Error(error);
+    await check?.(server);
+    return value;
+  } finally {
+    server.close();
+  }
+}
