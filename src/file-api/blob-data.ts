@@ -1,6 +1,7 @@
+import { requireReadable } from '#other-reads';
 import { type ByteSequence, fromSource } from '../bytes/byte-sequence.js';
 import { ForeignSource } from '../bytes/foreign-source.js';
-import { canReadForeignBlob, claimsToBeBlob, type ForeignBlob } from '../platform/foreign-blob.js';
+import { claimsToBeBlob, type ForeignBlob } from '../platform/foreign-blob.js';
 import { attempt, isCallable, isObject, member } from '../platform/runtime.js';
 import type { FileLike } from './types.js';
 
@@ -101,11 +102,7 @@ export function foreignData(blob: ForeignBlob, context: string): BlobData {
   if (!Number.isSafeInteger(size) || size < 0) {
     throw new TypeError(`${context} looks like a Blob but has no valid size.`);
   }
-  if (!canReadForeignBlob(blob)) {
-    throw new TypeError(
-      `${context} looks like a Blob but has no arrayBuffer() or stream(), nor a FileReader to read it.`,
-    );
-  }
+  requireReadable(blob, context);
   const { type } = blob;
   return {
     bytes: fromSource(new ForeignSource(blob, size), size),

@@ -1,4 +1,4 @@
-import { canReadOtherwise, isRecognised, readOtherwise } from '#other-reads';
+import { isRecognised, readOtherwise } from '#other-reads';
 import { hasOwnMethod } from './host-classes.js';
 import { isCallable, member } from './runtime.js';
 
@@ -18,10 +18,6 @@ export function claimsToBeBlob(value: object): value is ForeignBlob {
   if (!('size' in value && 'type' in value)) return false;
   const canRead = isCallable(member(value, 'arrayBuffer')) || isCallable(member(value, 'stream'));
   return canRead ? typeof value.size === 'number' : isRecognised(value);
-}
-
-export function canReadForeignBlob(blob: ForeignBlob): boolean {
-  return hasOwnMethod(blob, 'arrayBuffer') || canReadOtherwise(blob);
 }
 
 /** All the bytes of `blob` or a promise of them, if it is honest. The caller checks their type and count. */

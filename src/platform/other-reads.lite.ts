@@ -4,8 +4,9 @@ import { attempt } from './runtime.js';
 
 export const isRecognised = (): boolean => false;
 
-/** Left for the read to find out. */
-export const canReadOtherwise = (): boolean => true;
+export function requireReadable(): void {
+  // Left for the read to find out.
+}
 
 export function readOtherwise(blob: ForeignBlob): Promise<unknown> {
   // Response would take what is not the host's own for a string.

@@ -64,8 +64,11 @@ async function readStream(stream: Partial<ReadableStream<unknown>>, limit: numbe
   return bytes;
 }
 
-export function canReadOtherwise(blob: ForeignBlob): boolean {
-  return hasOwnMethod(blob, 'stream') || isRecognised(blob) || readerClasses().length > 0;
+export function requireReadable(blob: ForeignBlob, context: string): void {
+  if (hasOwnMethod(blob, 'arrayBuffer') || hasOwnMethod(blob, 'stream')) return;
+  if (isRecognised(blob) || readerClasses().length > 0) return;
+  const lack = 'has no arrayBuffer() or stream(), nor a FileReader to read it';
+  throw new TypeError(`${context} looks like a Blob but ${lack}.`);
 }
 
 export function readOtherwise(blob: ForeignBlob, expectedSize: number): unknown {

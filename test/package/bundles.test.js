@@ -41,7 +41,7 @@ describe('the bundles', () => {
   });
 
   it('polyfill.full.min.js carries the licence notices of its dependencies', () => {
-    assertNotices('polyfill.full.min.js', ['@exodus/bytes', 'web-streams-polyfill']);
+    assertNotices('polyfill.full.min.js', ['@exodus/bytes', 'core-js-pure', 'web-streams-polyfill']);
   });
 
   it('every other bundle carries the licence notice of each package inside it', () => {
