@@ -1,4 +1,4 @@
-// The browser builds lean on the host's decoders. Where one is wrong or missing, they give the right text or an error.
+// The browser builds lean on the host's codecs. Where one is wrong or missing, they give the right text or an error.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { runInNewContext } from 'node:vm';
@@ -26,8 +26,12 @@ const hosts = {
   'no decoders': undefined,
 };
 
-const bundleOf = (file) =>
-  buildSync({ entryPoints: [file], bundle: true, write: false, globalName: 'FileAPIPolyfill' }).outputFiles[0].text;
+const readScript = (file) => fs.readFileSync(`${root}/dist/${file}`, 'utf8');
+
+function bundleOf(file) {
+  const options = { bundle: true, write: false, globalName: 'FileAPIPolyfill' };
+  return buildSync({ entryPoints: [`${root}/dist/${file}`], ...options }).outputFiles[0].text;
+}
 
 const isMultiByte = (encoding) => /^(big5|euc-|gb|iso-2022|shift_jis)/.test(encoding);
 
@@ -45,26 +49,33 @@ function sampleOf(encoding, hex) {
   return Buffer.concat([Buffer.from(hex, 'hex'), isSingleByte ? everyByte : everyPair, Buffer.from('\ufeff')]);
 }
 
-const samples = ENCODINGS.filter(([name]) => name !== 'replacement').map(([name, hex]) => {
-  const encoding = name.toLowerCase();
-  const bytes = sampleOf(encoding, hex);
-  return { encoding, bytes, expected: new RightDecoder(encoding).decode(bytes) };
-});
+/** Every four of the bytes on each side of the ranges that UTF-8 tells apart, and then a character cut short. */
+function utf8Edges() {
+  const edges = Buffer.from('7f808f909fa0bfc1c2dfe0e1edeff0f1f4f5', 'hex');
+  const { length } = edges;
+  const fours = new Uint8Array(4 * length ** 4).map((_, at) => edges[Math.floor(at / 4 / length ** (at % 4)) % length]);
+  return Buffer.concat([fours, Buffer.from('f09f98', 'hex')]);
+}
 
-for (const [file, { load = (path) => fs.readFileSync(path, 'utf8'), mayRefuse, advice }] of Object.entries(builds)) {
+const samples = ENCODINGS.filter(([name]) => name !== 'replacement')
+  .map(([name, hex]) => [name.toLowerCase(), sampleOf(name.toLowerCase(), hex)])
+  .concat([['utf-8', utf8Edges()]])
+  .map(([encoding, bytes]) => ({ encoding, bytes, expected: new RightDecoder(encoding).decode(bytes) }));
+
+/** The exports of a script, in a realm that has these globals. `prelude` runs there first. */
+function runWith(script, globals, prelude = '') {
+  // As parameters, because a context's globals are slow to reach.
+  const names = 'Uint8Array, Uint16Array, String, Math';
+  const source = `${prelude}; (function (${names}) { ${script}\n return FileAPIPolyfill; })(${names})`;
+  return runInNewContext(source, { DOMException, EventTarget, Event, setTimeout, ...globals });
+}
+
+for (const [file, { load = readScript, mayRefuse, advice }] of Object.entries(builds)) {
   describe(`${file} gives no wrong text on a host with`, function () {
     this.timeout(120_000);
     for (const [title, Decoder] of Object.entries(hosts)) {
       it(title, () => {
-        const globals = { TextDecoder: Decoder, TextEncoder, DOMException, EventTarget, Event, setTimeout };
-        // A function's variables, because a context's globals are slow to reach.
-        const { Blob, FileReaderSync } = runInNewContext(
-          `(function (Uint8Array, Uint16Array, String, Math) {
-            ${load(`${root}/dist/${file}`)}
-            return FileAPIPolyfill;
-          })(Uint8Array, Uint16Array, String, Math)`,
-          globals,
-        );
+        const { Blob, FileReaderSync } = runWith(load(file), { TextDecoder: Decoder, TextEncoder });
         for (const { encoding, bytes, expected } of samples) {
           let text;
           try {
@@ -80,3 +91,13 @@ for (const [file, { load = (path) => fs.readFileSync(path, 'utf8'), mayRefuse, a
     }
   });
 }
+
+describe('polyfill.min.js on a host with no TextEncoder and no toWellFormed', () => {
+  it('encodes every code unit, and the pairs on each edge', () => {
+    const { Blob, FileReaderSync } = runWith(readScript('polyfill.min.js'), {}, 'delete String.prototype.toWellFormed');
+    const units = Array.from({ length: 2 ** 16 }, (_, unit) => String.fromCharCode(unit));
+    const text = `${units.join('')}\u{10000}\u{103ff}\u{1f600}\u{10fc00}\u{10ffff}\ud800`;
+    const actual = new FileReaderSync().readAsBinaryString(new Blob([text]));
+    equalText(actual, Buffer.from(text).toString('latin1'));
+  });
+});
