@@ -4,7 +4,7 @@ import { TextDecoder as Reference } from '@kayahr/text-encoding';
 import '@kayahr/text-encoding/encodings';
 import fc from 'fast-check';
 import { MIMEType } from 'whatwg-mimetype';
-import { equal, rejects } from '../harness/assert.js';
+import { equal, ok, rejects } from '../harness/assert.js';
 import { concat, fromHex, pattern } from '../harness/data.js';
 import { ENCODINGS } from '../harness/encodings.js';
 import { equalText, foreignBytes } from './results.js';
@@ -59,10 +59,17 @@ function shortInput(encoding, maxLength = 8) {
   return sequences.map((hex) => concat([START, START, fromHex(hex.join(''))]));
 }
 
-export default ({ describe, it, seed, thresholds, Blob, read, readAsText }) => describe('Decoding', () => {
+export default ({ describe, it, seed, thresholds, refuses, Blob, read, readAsText }) => describe('Decoding', () => {
+  async function readsAs(blob, encoding, text, note) {
+    const reading = read('readAsText', blob, encoding);
+    if (encoding !== refuses || !text.includes('\ufffd')) return equalText(await reading, text, note);
+    const { message } = await rejects(reading, 'NotReadableError', note);
+    return ok(message.includes(`${encoding} decoder`), message);
+  }
+
   async function check(encoding, bytes) {
     const input = concat([START, bytes]);
-    equalText(await read('readAsText', new Blob([input]), encoding), expected(input, encoding), encoding);
+    await readsAs(new Blob([input]), encoding, expected(input, encoding), encoding);
   }
 
   describe('every byte, alone and after a run of ASCII, in', () => singleByte.forEach((encoding) => {
@@ -104,9 +111,9 @@ export default ({ describe, it, seed, thresholds, Blob, read, readAsText }) => d
         const cuts = range(4, bytes.length).map((cut) => [bytes.subarray(0, cut), bytes.subarray(cut)]);
         const ways = [...cuts, Array.from(bytes, (byte) => Uint8Array.of(byte))];
         const text = expected(bytes, encoding);
-        await Promise.all(ways.map(async (chunks) => {
-          const actual = await read('readAsText', new Blob(chunks.map(foreignBytes)), encoding);
-          equalText(actual, text, `chunks of ${chunks.map((chunk) => chunk.length)}`);
+        await Promise.all(ways.map((chunks) => {
+          const note = `chunks of ${chunks.map((chunk) => chunk.length)}`;
+          return readsAs(new Blob(chunks.map(foreignBytes)), encoding, text, note);
         }));
       }),
       { seed, numRuns: 100, includeErrorInReport: true },
@@ -119,7 +126,7 @@ export default ({ describe, it, seed, thresholds, Blob, read, readAsText }) => d
       for (const first of alphabet) {
         const bytes = concat([START, fromHex(alphabet.map((second) => first + second).join('0a0a'))]);
         const blob = new Blob(Array.from(bytes, (byte) => foreignBytes(Uint8Array.of(byte))));
-        equalText(await read('readAsText', blob, encoding), expected(bytes, encoding), `after ${first}`);
+        await readsAs(blob, encoding, expected(bytes, encoding), `after ${first}`);
       }
     });
   }));
@@ -129,7 +136,7 @@ export default ({ describe, it, seed, thresholds, Blob, read, readAsText }) => d
       fc.asyncProperty(shortInput(encoding, 3), async (bytes) => {
         const text = readAsText(new Blob([bytes]), { encoding, fatal: true });
         if (isWellFormed(bytes, encoding)) equalText(await text, expected(bytes, encoding));
-        else await rejects(text, TypeError);
+        else await rejects(text, encoding === refuses ? 'NotReadableError' : TypeError);
       }),
       { seed, numRuns: 100, includeErrorInReport: true },
     ));

@@ -27,8 +27,10 @@ function mendBig5(text: string): string {
 
 export function createLegacyDecoder(encoding: string, isSingleByte: boolean): Decoder {
   const host = createHostDecoder(encoding) ?? failWithout(`${encoding} decoder`);
+  let dropsErrors = false;
   const decode = (chunk: ArrayBufferView, isLast: boolean): string => {
     const text = host.decode(chunk, { stream: !isLast });
+    if (dropsErrors && text.includes('\ufffd')) failWithout(`${encoding} decoder`);
     return encoding === 'big5' ? mendBig5(text) : text;
   };
   const check = (): string => {
@@ -39,6 +41,8 @@ export function createLegacyDecoder(encoding: string, isSingleByte: boolean): De
     return isSingleByte ? text : '';
   };
   const sample = (passed[encoding] ??= check());
+  // Chromium is right about ISO-2022-JP up to a broken escape, after which it drops errors.
+  dropsErrors = encoding === 'iso-2022-jp' && decode(new Uint8Array([0x1b, 0x24, 0x80]), true).length < 3;
   if (!isSingleByte) return decode;
 
   // A host that is right about each byte can still be wrong about one that follows a run of ASCII.

@@ -37,7 +37,7 @@ export abstract class Packaging<Result> {
 
   protected get chunkLength(): number {
     const { size } = this.bytes;
-    return Math.min(size - this.reader.position, size <= ONE_STEP ? size : STEP);
+    return Math.min(size - this.reader.position, size > ONE_STEP ? STEP : size);
   }
 }
 
@@ -58,10 +58,7 @@ export async function finish<Result>(packaging: Packaging<Result>): Promise<Resu
 
 class BufferPackaging extends Packaging<ArrayBuffer> {
   private readonly output = allocateResult(this.bytes.size);
-
-  get result(): ArrayBuffer {
-    return this.output.buffer;
-  }
+  readonly result = this.output.buffer;
 
   readChunk(isSync?: boolean): Promise<unknown> | undefined {
     const { reader, output, chunkLength } = this;
@@ -78,13 +75,9 @@ class StringPackaging extends Packaging<string> {
   constructor(
     bytes: ByteSequence,
     private readonly decode: Decoder,
-    private text = '',
+    public result = '',
   ) {
     super(bytes);
-  }
-
-  get result(): string {
-    return this.text;
   }
 
   readChunk(isSync?: boolean): Promise<unknown> | undefined {
@@ -103,7 +96,7 @@ class StringPackaging extends Packaging<string> {
   private append(chunk: Uint8Array): undefined {
     const piece = this.decode(chunk, this.reader.isDone);
     try {
-      this.text += piece;
+      this.result += piece;
     } catch {
       throw tooLarge(this.bytes.size, 'string');
     }
@@ -141,7 +134,7 @@ export function requireText(bytes: ByteSequence, encoding: string): void {
   requireString(bytes, (bytes.size - 3) / Math.max(bytesPerCodeUnit(encoding), bytesPerCodeUnit('utf-8')));
 }
 
-/** https://encoding.spec.whatwg.org/#decode, or with `followsBOM` false, https://encoding.spec.whatwg.org/#utf-8-decode */
+/** https://encoding.spec.whatwg.org/#decode, or with `followsBOM` false, that standard's "UTF-8 decode". */
 function textPackaging(bytes: ByteSequence, fallback: string, followsBOM: boolean): Packaging<string> {
   if (fallback === 'utf-8' && isPlainText(bytes)) return new PlainTextPackaging(bytes);
 
