@@ -11,7 +11,8 @@ const LARGEST = 2 ** 26;
 /** Random inputs for one threshold add up to about this size. */
 const BUDGET = 2 ** 19;
 
-const EDGES = ['\u{1f600}', '\xe9', '\u20ac', '\ufeff', '\ud83d', '\ude00', '\ud83d\u{1f600}\ude00'];
+// The last is joined here because Deno's parser refuses it as one literal.
+const EDGES = ['\u{1f600}', '\xe9', '\u20ac', '\ufeff', '\ud83d', '\ude00', ['\ud83d', '\ude00'].join('\u{1f600}')];
 
 // Their periods are prime, so that bytes from the wrong place show.
 const ASCII = String.fromCharCode(...Array.from({ length: 89 }, (_, index) => 33 + index));
