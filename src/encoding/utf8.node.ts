@@ -26,8 +26,8 @@ const decoding = once(
 
 /** In Bun, and in Node from 26 on, the decoder is the quicker. A Node without ICU cannot transcode. */
 const transcode = once(() => {
-  const { bun, node = '' } = globalScope.process?.versions ?? {};
-  return bun || parseInt(node) >= 26 ? undefined : nodeBuffer?.transcode;
+  const versions = globalScope.process?.versions;
+  return versions?.bun || parseInt(versions?.node ?? '') >= 26 ? undefined : nodeBuffer?.transcode;
 });
 
 const scratch = once(() => new Uint8Array(SCRATCH));
