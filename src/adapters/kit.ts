@@ -9,6 +9,9 @@ export interface TestDOM {
   /** Gives `input` a new list. The result sets what the list holds, which must be Files that this DOM made. */
   newList(input: HTMLInputElement, method: string): (files: File[]) => void;
 
+  /** Whether `value` is one of this DOM's own objects. Only a DOM without `structuredClone` needs to say. */
+  isPlatformObject?(value: object): boolean;
+
   /** The bytes that one of this DOM's own blobs holds, which no public API gives at once. */
   bytesOf?(blob: object): unknown;
 }

@@ -148,7 +148,7 @@ function toType(format: unknown, method: string): string {
   return type === 'text' ? 'text/plain' : type === 'url' ? 'text/uri-list' : type;
 }
 
-/** For jsdom, which has none, and for what the DataTransfers of other DOMs cannot be given, such as a folder. */
+/** For a DOM that has none, and for what a DOM's own cannot be given, such as a folder. */
 export class DataTransfer {
   dropEffect = 'none';
   effectAllowed = 'none';

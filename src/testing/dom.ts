@@ -1,6 +1,5 @@
 import { browser } from '../adapters/browsers/kit.js';
-import { happyDOM } from '../adapters/happy-dom/kit.js';
-import { jsdom } from '../adapters/jsdom/kit.js';
+import { doms } from '../adapters/kit-list.js';
 import { createFileInput, filesOf, type TestDOM, type TestWindow } from '../adapters/kit.js';
 import { toHostBlob } from '../bridge/to-native.js';
 import { toTwin } from '../bridge/twins.js';
@@ -11,8 +10,6 @@ import { hostClasses } from '../platform/host-classes.js';
 import { type GlobalScope, member } from '../platform/runtime.js';
 import { toBytes } from '../platform/to-bytes.js';
 import { ignoringFailures } from './controlled-source.js';
-
-const doms = [happyDOM, jsdom, browser];
 
 /** Reads a DOM's own blobs at once, as an assertion must. */
 export const domBlobs: Adapter = {

@@ -6,7 +6,7 @@ import { pasteFiles as ownPasteFiles } from './paste-files.js';
 import { selectFiles as ownSelectFiles } from './select-files.js';
 
 /**
- * Where the setup line leaves its kit. After `jest.resetModules()` an import gives a second copy of the package,
+ * Where the setup line leaves its kit. Once a test resets modules, an import gives a second copy of the package,
  * whose files the installed FileReader could read but not be held by.
  */
 export const installedKit: unique symbol = Symbol.for('file-api-polyfill.testing');

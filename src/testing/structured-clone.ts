@@ -1,4 +1,4 @@
-import { implOf } from '../adapters/jsdom/kit-impl.js';
+import { doms } from '../adapters/kit-list.js';
 import { Blob } from '../file-api/blob.js';
 import { createFileList, FileList } from '../file-api/file-list.js';
 import { isFile } from '../file-api/file.js';
@@ -9,7 +9,7 @@ import { requireArguments, toDictionary, toSequence } from '../webidl/conversion
 import { copyFile } from './copy-file.js';
 
 // https://html.spec.whatwg.org/multipage/structured-data.html#structured-cloning
-// Node's own function is in reach, but its clones belong to the realm outside Jest's sandbox, and fail `instanceof`.
+// The runtime's own function is in reach, but its clones are of the realm outside the sandbox, and fail `instanceof`.
 
 type Types = (typeof import('node:util'))['types'];
 type Clone = (value: unknown) => unknown;
@@ -49,7 +49,8 @@ function cannotBeCloned(value: object, types: Types): boolean {
   const tests = [isPromise, isWeakMap, isWeakSet, isGeneratorObject, isMapIterator, isSetIterator, isSymbolObject];
   if (tests.some((test) => test(value))) return true;
   const tag = tagOf(value);
-  return tag !== 'Object' && (/^(WeakRef|FinalizationRegistry|Window)$/.test(tag) || implOf(value) !== undefined);
+  if (/^(WeakRef|FinalizationRegistry|Window)$/.test(tag)) return true;
+  return tag !== 'Object' && doms.some((dom) => dom.isPlatformObject?.(value));
 }
 
 /** The clone of `value`, less the values that it holds. `fill` adds those. */
@@ -103,7 +104,7 @@ function toTransferList(options: unknown, types: Types): ArrayBuffer[] {
   return buffers;
 }
 
-/** A `structuredClone` whose clones are of this realm, where Node's modules are there to build it on. */
+/** A `structuredClone` whose clones are of this realm, where the runtime's modules are there to build it on. */
 export function createStructuredClone(): ((value: unknown, options?: unknown) => unknown) | undefined {
   const types = builtin('util')?.types;
   const threads = builtin('worker_threads');

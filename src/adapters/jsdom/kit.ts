@@ -35,6 +35,8 @@ export const jsdom: TestDOM = {
     };
   },
 
+  isPlatformObject: (value) => implOf(value) !== undefined,
+
   bytesOf(blob) {
     const impl = implOf(blob);
     return impl?._bytes ?? impl?._buffer;
