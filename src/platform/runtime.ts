@@ -1,7 +1,3 @@
-/** A global object, or anything found on one. Its shape is unknown until probed. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Scope = any;
-
 /** A global object. Anything that the web or a runtime defines may be missing from it. */
 export type GlobalScope = Partial<typeof globalThis> & Record<PropertyKey, unknown>;
 

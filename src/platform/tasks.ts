@@ -1,7 +1,6 @@
 import { schedule } from '#event-loop';
 import { globalScope } from './runtime.js';
 
-export { hasFakeTimers } from './fake-timers.js';
 
 export type Task = () => void;
 

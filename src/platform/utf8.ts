@@ -1,1 +1,0 @@
-export { toWellFormed } from './well-formed.js';
