@@ -199,6 +199,17 @@ describe('faults of a file system', () => {
         }
       });
 
+      it('notices it under a fake Date too, in a file whose date was set back', async () => {
+        const path = write('fake-date', 'first');
+        const ctimeMs = BigInt(Math.round(performance.timeOrigin + 5000));
+        replace(Date, 'now', () => 1e12);
+        replace(performance, 'now', () => 5000);
+        alterFstat((stats) => Object.assign(stats, { mtimeMs: 0n, mtimeNs: 1n, ctimeMs, ctimeNs: 1n }));
+        const file = await open(path);
+        write('fake-date', 'other');
+        await assertFails(file, CHANGED);
+      });
+
       it('notices a rewrite of a small file within the second, where times are cut to seconds', async () => {
         const path = write('coarse', 'first');
         alterFstat(stampedAt(Date.now() - 500));
