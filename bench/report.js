@@ -70,7 +70,7 @@ export function hostReport({ title, about }, names, measured, targets) {
 
 export function hostBlobReport(hosts) {
   const rows = hosts.flatMap(({ name, title, measured }) => measured.map(({ id, results: { ours } }) => {
-    const limit = hostBlobJobs[id].limits[name];
+    const limit = hostBlobJobs[id].limits?.[name];
     const ratio = ours.mark ? undefined : ours.ms / ours.bareMs;
     const times = ours.mark ? [`${ours.mark}: ${ours.reason}`, ''] : [ours.ms, ours.bareMs].map(formatMs);
     const target = limit ? [limit, verdict(ratio <= limit)] : ['', ''];
