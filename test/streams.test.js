@@ -82,7 +82,8 @@ for (const [kind, Host] of Object.entries(hosts)) {
       const file = controlledFile(['abc'], 'slow');
       const [reader, iterated] = [byob(file), streamOf(file)];
       const waits = [reader.read(new Uint8Array(1)), reader.read(new Uint8Array(1)), reader.closed, drain(iterated)];
-      await Promise.all([...waits.map((wait) => assert.rejects(wait, { name: 'NotFoundError' })), file.fail('NotFound')]);
+      const failures = waits.map((wait) => assert.rejects(wait, { name: 'NotFoundError' }));
+      await Promise.all([...failures, file.fail('NotFound')]);
       assert.equal(iterated.locked, false);
     });
 

@@ -5,7 +5,9 @@ import { bundle, inHosts, readDist } from '../support/files.js';
 import { itPasses } from '../support/report.js';
 import { startServer } from '../support/server.js';
 import { describeWithoutFileAPI, describeWithoutReaders } from './chosen-file.js';
-import { driveWebKit, launchChromium, launchChromium64, launchChromium72, launchFirefox, launchWebKit } from './launch.js';
+import {
+  driveWebKit, launchChromium, launchChromium64, launchChromium72, launchFirefox, launchWebKit,
+} from './launch.js';
 import { describeLongRead } from './long-read.js';
 
 const oldChromium = {

@@ -82,6 +82,12 @@ export const limits = [
       scenarios: /^(a read's event is|a reader's result is|a FileReader (is an|behind)|a load event fired by hand)/,
     }],
   },
+  {
+    limit: 'In Chromium 64, `Function.prototype.toString.call` throws for a bridged function such as `fetch`',
+    reason: 'The function is a Proxy, which that engine cannot print',
+    wayRound: 'Use `String(fetch)` or `fetch.toString()`',
+    cases: [{ environments: /^chromium-64$/, scenarios: /^fetch still reads as native code$/, error: /^TypeError/ }],
+  },
 ];
 
 export const exceptions = limits.flatMap(({ limit, cases }) => cases.map((it) => ({ limit, way: 'force', ...it })));

@@ -75,6 +75,9 @@ export class Patches implements Patcher {
     if (!holder || !isCallable(original)) return;
     const wrapper: Callable = new Proxy(original, {
       apply: (_, self: unknown, args: unknown[]) => around((given) => original.apply(self, given), args, self),
+      // The text of a Proxy has no name, and older engines throw for it.
+      get: (_, key, self): unknown =>
+        key === 'toString' && self === wrapper ? () => original.toString() : Reflect.get(original, key, self),
       construct(_, args: unknown[], newTarget) {
         const Class = newTarget === wrapper ? original : (newTarget as Callable);
         return around((given) => Reflect.construct(original, given, Class), args, undefined) as object;

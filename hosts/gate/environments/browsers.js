@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { launchChromium, launchFirefox, launchWebKit } from '../../browsers/launch.js';
+import { launchChromium, launchChromium64, launchFirefox, launchWebKit } from '../../browsers/launch.js';
 import { bundle, inHosts } from '../../support/files.js';
 import { startServer } from '../../support/server.js';
 import { files } from '../scenarios/portable.js';
@@ -10,7 +10,8 @@ let script;
 
 function bundlePage() {
   const whatwgFetch = fs.readFileSync(inHosts('node_modules/whatwg-fetch/dist/fetch.umd.js'), 'utf8');
-  return bundle('gate/inside/page.js', { define: { WHATWG_FETCH: JSON.stringify(whatwgFetch) } });
+  const define = { WHATWG_FETCH: JSON.stringify(whatwgFetch), globalThis: 'self' };
+  return bundle('gate/inside/page.js', { target: 'chrome64', define });
 }
 
 const browser = (launch, more) => ({
@@ -38,6 +39,7 @@ const browser = (launch, more) => ({
 
 export const browsers = {
   'chromium': browser(launchChromium),
+  'chromium-64': browser(launchChromium64),
   'chromium-ponyfill': browser(launchChromium, { usesPonyfill: true, skip: ': (?!a ponyfill)' }),
   'firefox': browser(launchFirefox),
   'webkit': browser(launchWebKit),

@@ -44,7 +44,7 @@ const inBrowser = (run) => (...args) => {
   same(typeof indexedDB, 'object');
   return run(...args);
 };
-const onlyInBrowsers = (rows) => Object.fromEntries(Object.entries(rows).map(([title, run]) => [title, inBrowser(run)]));
+const onlyInBrowsers = (rows) => Object.assign(...Object.keys(rows).map((title) => ({ [title]: inBrowser(rows[title]) })));
 
 const browserUses = onlyInBrowsers({
   'in IndexedDB': async (blob, host) => same(await textOf((await throughDatabase({ blob }, host)).blob), TEXT),

@@ -168,5 +168,6 @@ export const withoutFiles = table({
   'the looks of structuredClone': keepsLooks(() => globalThis, 'structuredClone'),
   'the looks of FormData#append': keepsLooks(() => FormData.prototype, 'append'),
   'the looks of XMLHttpRequest#send': keepsLooks(() => XMLHttpRequest.prototype, 'send'),
+  'fetch keeps its text': { early: () => String(fetch), run: (_, text) => same(String(fetch), text) },
   'fetch still reads as native code': () => same(/\[native code]/.test(Function.prototype.toString.call(fetch)), true),
 });
