@@ -147,7 +147,8 @@ export default ({ describe, it, host, Blob, File, bytesOf, textOf }) => {
         const view = new View(pattern(32).buffer, 8, 16 / (View.BYTES_PER_ELEMENT || 1));
         equalBytes(await bytesOf(new Blob([view])), pattern(24).subarray(8));
       });
-      ['Int8', 'Uint8', 'Int16', 'Uint16', 'Int32', 'Uint32', 'Float32'].forEach((kind) => viewCase(`${kind}Array`, []));
+      ['Int8', 'Uint8', 'Int16', 'Uint16', 'Int32', 'Uint32', 'Float32']
+        .forEach((kind) => viewCase(`${kind}Array`, []));
       viewCase('Uint8ClampedArray', ['Uint8ClampedArray']);
       viewCase('Float64Array', ['Float64Array']);
       viewCase('DataView', []);

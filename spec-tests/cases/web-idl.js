@@ -162,7 +162,7 @@ export default ({ describe, it, api, Blob, File, FileReader, FileReaderSync, tex
         ['FileReader.readAsDataURL', 'argument 1 (blob)', () => new FileReader().readAsDataURL('text')],
         ['FileReader.readAsText', 'argument 2 (encoding)', () => new FileReader().readAsText(new Blob(), symbol), 'Symbol'],
         ['FileReaderSync.readAsText', 'argument 1 (blob)', () => new FileReaderSync().readAsText({})],
-      ].forEach(([method, argument, action, ...needs]) => it(`${method}: ${argument}`, ['polyfill', ...needs], () => {
+      ].forEach(([method, argument, action, ...more]) => it(`${method}: ${argument}`, ['polyfill', ...more], () => {
         const { message } = throws(action, TypeError);
         ok(message.startsWith(`${method}: `) && message.includes(argument), message);
       }));

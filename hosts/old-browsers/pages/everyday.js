@@ -29,8 +29,8 @@ function define({ it }) {
 
   it('builds a Blob from text, views, buffers and blobs', async () => {
     const bytes = pattern(8);
-    const parts = ['\xe9\u20ac', bytes.subarray(1, 3), new DataView(bytes.buffer, 6), new ArrayBuffer(1), new Blob(['!'])];
-    const blob = new Blob(parts, { type: 'A/b' });
+    const views = [bytes.subarray(1, 3), new DataView(bytes.buffer, 6)];
+    const blob = new Blob(['\xe9\u20ac', ...views, new ArrayBuffer(1), new Blob(['!'])], { type: 'A/b' });
     bytes[1] = 99;
     equal([blob instanceof Blob, blob instanceof File, blob.size, blob.type], [true, false, 11, 'a/b']);
     await checkEveryRead(blob, fromHex('c3a9 e282ac 0102 0607 00 21'));
@@ -57,18 +57,21 @@ function define({ it }) {
   it('lets File be subclassed', async () => {
     class Upload extends File {}
     const upload = new Upload(['abc'], NAME);
-    equal([upload instanceof Upload, upload instanceof File, upload.name, await upload.text()], [true, true, NAME, 'abc']);
+    ok(upload instanceof Upload && upload instanceof File);
+    equal([upload.name, await upload.text()], [NAME, 'abc']);
   });
 
   it('reads text', async () => {
     const blob = new Blob(['\u20ac', fromHex('f09f'), fromHex('9880')]);
-    equal([await blob.text(), (await chunksOf(blob.textStream())).join('')], ['\u20ac\ud83d\ude00', '\u20ac\ud83d\ude00']);
-    equal(await FileAPIPolyfill.readAsText(new Blob([fromHex('93fa 967b')]), { encoding: 'shift_jis' }), '\u65e5\u672c');
+    equal(await blob.text(), '\u20ac\ud83d\ude00');
+    equal((await chunksOf(blob.textStream())).join(''), '\u20ac\ud83d\ude00');
+    const legacy = new Blob([fromHex('93fa 967b')]);
+    equal(await FileAPIPolyfill.readAsText(legacy, { encoding: 'shift_jis' }), '\u65e5\u672c');
   });
 
   it('slices to the end when that is missing, undefined or infinite', async () => {
     const blob = new Blob(['abcdef']);
-    const slices = [blob.slice(), blob.slice(2), blob.slice(2, undefined, 'A/b'), blob.slice(-2, Infinity), blob.slice(4, 2)];
+    const slices = [[], [2], [2, undefined, 'A/b'], [-2, Infinity], [4, 2]].map((args) => blob.slice(...args));
     equal(await Promise.all(slices.map((slice) => slice.text())), ['abcdef', 'cdef', 'cdef', 'ef', '']);
     equal(slices.map(({ type }) => type), ['', '', 'a/b', '', '']);
   });

@@ -19,7 +19,8 @@ const oldKinds = {
 
 const oldUses = {
   'part of a BlobBuilder': async (blob) => same(await read(built(blob)), TEXT),
-  'whichever slice() there is': async (blob) => same(await read((blob.slice ?? blob.webkitSlice).call(blob, 3, 6)), 'llo'),
+  'whichever slice() there is': async (blob) =>
+    same(await read((blob.slice ?? blob.webkitSlice).call(blob, 3, 6)), 'llo'),
   'a webkitURL': async (blob) => same((await request('GET', webkitURL.createObjectURL(blob))).responseText, TEXT),
   'lastModifiedDate': (file) => same(file.lastModifiedDate > 0, true),
 };

@@ -129,7 +129,9 @@ export function routeBuiltIns(code, hasInstance) {
       // SWC leaves a class's `prototype` writable.
       if (node.callee.name === '_create_class') wrap(node, node, `${need('lockPrototype')}(`, ')');
       // The source's way to write `value?.[key]`.
-      if (node.callee.name === 'member' && isIteratorKey(second)) wrap(node, first, `${need('getIteratorMethod')}(`, ')');
+      if (node.callee.name === 'member' && isIteratorKey(second)) {
+        wrap(node, first, `${need('getIteratorMethod')}(`, ')');
+      }
     },
   });
   return { code: result(), needs };

@@ -3,7 +3,8 @@ import { normalizeType } from '../../file-api/blob-data.js';
 import { toClampedLongLong, toDOMString } from '../../webidl/conversions.js';
 
 /** The arguments of `slice()` for a blob of `size` bytes, in a form that no host can mistake. */
-export function toSliceArguments(size: number, [start = 0, end = size, type = '']: unknown[]): [number, number, string] {
+export function toSliceArguments(size: number, args: unknown[]): [number, number, string] {
+  const [start = 0, end = size, type = ''] = args;
   const toPosition = (value: unknown, context: string): number => {
     const index = toClampedLongLong(value, context);
     return index < 0 ? Math.max(size + index, 0) : Math.min(index, size);

@@ -54,7 +54,8 @@ function constructAny(Class, args, newTarget) {
   }
   if (builtInClasses.indexOf(Class) >= 0) {
     var made = constructBuiltIn(Class, args);
-    return prototype === Class.prototype ? made : require('core-js-pure/es/object/set-prototype-of.js')(made, prototype);
+    if (prototype === Class.prototype) return made;
+    return require('core-js-pure/es/object/set-prototype-of.js')(made, prototype);
   }
   var instance = Object.create(prototype);
   var result = apply(Class, instance, args);
