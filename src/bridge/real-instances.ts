@@ -84,7 +84,8 @@ export function useRealInstances(
     if (real?.size !== data.bytes.size) return undefined;
     // A host may give a slice its class as a property.
     Reflect.deleteProperty(real, 'constructor');
-    backings.set(data.bytes, [real, Class]);
+    // Where a Blob has a name, all that is made of these bytes would get this File's.
+    if (!(file && 'name' in Class.prototype)) backings.set(data.bytes, [real, Class]);
     heldBytes.set(real, data.bytes);
     return real;
   };
