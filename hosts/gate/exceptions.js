@@ -10,7 +10,8 @@ export const limits = [
     limit: "A blob that is not one of the host's own kind is refused, or taken for `[object Blob]` or `{}`, by a "
       + "frame's APIs, by an API that is not bridged, and by a class or function taken before forcing",
     reason: "A host knows its blobs by a slot that only it can give, when it makes one. A ponyfill blob from before "
-      + "forcing has none, nor has one with a part on disk or of another implementation, or one of over 256 MiB outside a browser",
+      + "forcing has none, nor has one with a part on disk or of another implementation, or one of over "
+      + '256 MiB in Node, Deno or a test DOM',
     wayRound: 'Force first, or pass `toNative(blob)`',
     cases: [{ environments: /^chromium-ponyfill$/, scenarios: /(earlier|frame).*: a ponyfill File/ }],
   },
@@ -44,8 +45,8 @@ export const limits = [
     ],
   },
   {
-    limit: 'Under a test DOM, a copy of undici that was loaded before forcing takes a blob for `[object Blob]` if it is '
-      + 'version 7 inside a bundle, or version 6 and its `FormData` is given a `Blob` of `node:buffer`',
+    limit: 'Under a test DOM, a copy of undici that was loaded before forcing takes a blob for `[object Blob]` if '
+      + 'it is version 7 inside a bundle, or version 6 and its `FormData` is given a `Blob` of `node:buffer`',
     reason: "It has kept the DOM's classes, and no install can reach them there",
     wayRound: 'Put the setup line first',
     cases: [
@@ -61,20 +62,29 @@ export const limits = [
     reason: "Bun's Files and Blobs share one prototype",
     wayRound: 'Pass the name to `append`',
     cases: [
-      { environments: /^bun$/, scenarios: /^(File.prototype in the chain: .*(earlier|node:|fs\.)|a parsed form's entry is)/ },
-      { environments: /^bun$/, scenarios: /undici 7 loaded later, in a form: (a File made earlier|node:buffer's File)$/ },
+      {
+        environments: /^bun$/,
+        scenarios: /^(File.prototype in the chain: .*(earlier|node:|fs\.)|a parsed form's entry is)/,
+      },
+      {
+        environments: /^bun$/,
+        scenarios: /undici 7 loaded later, in a form: (a File made earlier|node:buffer's File)$/,
+      },
     ],
   },
   {
-    limit: 'In Deno, `FileReader` and the constructors read the bytes that a subclass passed to `super()`, and not those '
-      + 'of its own `stream()`',
+    limit: 'In Deno, `FileReader` and the constructors read the bytes that a subclass passed to `super()`, and not '
+      + 'those of its own `stream()`',
     reason: 'The standard says so, and only Deno calls the method',
     wayRound: 'Read `new Response(file.stream())`',
-    cases: [{ environments: /^deno$/, scenarios: /^(readAs|part of|whatwg-fetch|.*renamed).*: a subclass with its own stream/ }],
+    cases: [{
+      environments: /^deno$/,
+      scenarios: /^(readAs|part of|whatwg-fetch|.*renamed).*: a subclass with its own stream/,
+    }],
   },
   {
-    limit: "With another realm as `target`, readers, their events and their results are the importing realm's: they fail "
-      + "that window's `instanceof`, and a reader refuses its events and does not work behind a Proxy",
+    limit: "With another realm as `target`, readers, their events and their results are the importing realm's: they "
+      + "fail that window's `instanceof`, and a reader refuses its events and does not work behind a Proxy",
     reason: 'One set of classes serves every target, and a class has one base',
     wayRound: 'Evaluate `polyfill.min.js` in that window',
     cases: [{

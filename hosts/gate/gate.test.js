@@ -2,8 +2,8 @@
 //
 //   npx mocha --no-config gate/gate.test.js --fgrep ' vitest-jsdom:'
 //
-// GATE_ONLY=regexp narrows the scenarios by title, GATE_REPORTS=folder keeps the reports, and GATE_PACKAGE=folder judges
-// another build.
+// GATE_ONLY=regexp narrows the scenarios by title, GATE_REPORTS=folder keeps the reports, and GATE_PACKAGE=folder
+// judges another build.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -64,7 +64,8 @@ describe('Do no harm,', function () {
           heldIn.set(name, held);
           this.test.title += ` (${held.length} pass without us, ${excused.length} excused)`;
           if (harms.length > 0) throw new Error(describeHarms(harms));
-          if (!only) assert.deepEqual(needless.map(({ scenarios }) => scenarios), [], 'An exception is not needed here.');
+          const unneeded = needless.map(({ scenarios }) => scenarios);
+          if (!only) assert.deepEqual(unneeded, [], `These exceptions no longer happen here: ${unneeded.join(' ')}`);
         });
       }
     });

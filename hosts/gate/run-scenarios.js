@@ -60,7 +60,8 @@ export function prepare(scenarios, host = {}, patience = 15000) {
     let timer;
     return new Promise((resolve, reject) => {
       timer = setTimeout?.(() => reject(new Error('It never finished.')), patience);
-      Promise.resolve(run({ ...host, ...lateHost, after: (step) => cleanUps.unshift(step) }, early.value)).then(resolve, reject);
+      const after = (step) => cleanUps.unshift(step);
+      Promise.resolve(run({ ...host, ...lateHost, after }, early.value)).then(resolve, reject);
     })
       .then(() => true, describe)
       .then((outcome) => {
@@ -78,7 +79,8 @@ export function prepare(scenarios, host = {}, patience = 15000) {
     for (let index = 0; index < scenarios.length; index++) {
       outcomes[scenarios[index].title] = await outcomeOf(scenarios[index], taken[index], lateHost);
       // What one scenario leaves behind would fail the next ones in all three ways, and so hide their harm.
-      if (changesSinceStart().length > 0) throw new Error(`"${scenarios[index].title}" changed ${changesSinceStart()}.`);
+      const changes = changesSinceStart();
+      if (changes.length > 0) throw new Error(`"${scenarios[index].title}" changed ${changes}.`);
     }
     return { changed, lacking, outcomes };
   };

@@ -1,12 +1,16 @@
 // Harms that a release has done, each with the environments and scenarios that showed it. These have to pass without
 // us, so that an upgrade of a host cannot drop one from the gate unseen.
 
-const eachOf = (...lists) => lists.reduce((titles, list) => titles.flatMap((title) => list.map((part) => title + part)));
+const eachOf = (...lists) =>
+  lists.reduce((titles, list) => titles.flatMap((title) => list.map((part) => title + part)));
 
 export const witnesses = [
   [/whatwg-fetch$/, 'a JSON GET'],
   [/fixed-jsdom$/, 'in a form sent by fetch: a Blob'],
-  [/^node-(20|newest)$/, ...eachOf(['undici 6', 'undici 7'], [' loaded earlier', ' loaded later'], [', as a body: a Blob'])],
+  [
+    /^node-(20|newest)$/,
+    ...eachOf(['undici 6 loaded ', 'undici 7 loaded '], ['earlier', 'later'], [', as a body: a Blob']),
+  ],
   [/^node-20$/, "in a form sent by fetch: a third party's lazy File"],
   [/^(node-|chromium$|firefox$|webkit$)/, 'a clone of an Error subclass that holds a File'],
   [/^(jest-..-jsdom|vitest-jsdom)$/, 'a faked size, from Object.fromEntries', 'a faked size, from values()'],
@@ -19,8 +23,14 @@ export const witnesses = [
   [/^vitest-happy-dom$/, 'new FileList()'],
 ];
 
-/** These have to pass under force, though the host alone fails them and so gives nothing to compare with. */
+/** These have to pass under force, though the host alone fails them, always or at times. */
 export const gains = [
   [/^(node-|vitest-|jest-..-(node|fixed)|chromium$|firefox$|bun|deno)/, 'a range of a blob URL'],
+  [
+    /^(jest|vitest)-.*dom/,
+    ...eachOf(['fake timers, a read and '], ['runAllTimersAsync()', 'advanceTimersByTimeAsync()']),
+    'fake timers, a read of 3 MB and runAllTimersAsync()',
+    'fake timers, none left after a read',
+  ],
   [/^(jest|vitest|webkit)/, "a stream's chunks are Uint8Arrays", 'a BYOB read'],
 ];

@@ -16,7 +16,9 @@ function useRuntimePorts(patches: Patcher): void {
   const { target } = patches;
   const threads = builtin('worker_threads');
   if (threads && target.MessageChannel === (threads.MessageChannel as unknown)) {
-    if (target.MessagePort !== (threads.MessagePort as unknown)) patches.set(target, 'MessagePort', threads.MessagePort);
+    if (target.MessagePort !== (threads.MessagePort as unknown)) {
+      patches.set(target, 'MessagePort', threads.MessagePort);
+    }
   }
 }
 

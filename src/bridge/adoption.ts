@@ -66,7 +66,8 @@ function hasInstance(this: { prototype: object }, value: unknown): boolean {
 /** Lets ours pass for instances of `Host`. A scripted host will then use them, so there a blob has to be a real one. */
 function passForHosts(patches: Patcher, Host: { prototype?: object }, name: Name): void {
   const sizeOf = (blob: unknown): unknown => attempt((): unknown => Reflect.get(Host.prototype ?? {}, 'size', blob));
-  const isUsable = (value: unknown): boolean => !isScripted(Host) || !inherits(Blob, value) || sizeOf(value) !== undefined;
+  const isUsable = (value: unknown): boolean =>
+    !isScripted(Host) || !inherits(Blob, value) || sizeOf(value) !== undefined;
   const value = function (this: unknown, candidate: unknown): boolean {
     return inherits(this, candidate) || (this === Host && inherits(ours[name], candidate) && isUsable(candidate));
   };

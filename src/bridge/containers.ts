@@ -25,7 +25,9 @@ export function containerOf(value: object): Container | null {
   if (Array.isArray(value)) return 'Array';
   const container = containerBy(Object.getPrototypeOf(value) as object | null);
   // An object can inherit from these classes without being one, and is then cloned as a plain one.
-  if (container === 'Error') return /Error|Exception/.test(Object.prototype.toString.call(value)) ? container : 'Object';
+  if (container === 'Error') {
+    return /Error|Exception/.test(Object.prototype.toString.call(value)) ? container : 'Object';
+  }
   return container === 'Array' ? 'Object' : container;
 }
 

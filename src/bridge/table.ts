@@ -45,7 +45,8 @@ function bridgeAPI(patches: Patcher, crossing: Crossing, classes: BlobClasses | 
     toHost: (value) => toTwin(toHostList(value, target, api), classes, api),
     knowsInstances: classes?.Blob === hostClasses(target)?.Blob,
   };
-  patches.wrap(method ? prototypeOf(target[name]) : target, method || name, (call, args) => crossing(call, args, border));
+  const holder = method ? prototypeOf(target[name]) : target;
+  patches.wrap(holder, method || name, (call, args) => crossing(call, args, border));
 }
 
 function bridgeFiles(patches: Patcher, name: string): void {
@@ -64,7 +65,8 @@ function bridgeFiles(patches: Patcher, name: string): void {
         return list && target.FileList === (FileList as unknown) ? fromHostList(list, target) : list;
       },
     }),
-    set: set && new Proxy(set, { apply: (_, self, [list]) => set.call(self, toHostList(list, target, `${name}.files`)) }),
+    set:
+      set && new Proxy(set, { apply: (_, self, [list]) => set.call(self, toHostList(list, target, `${name}.files`)) }),
     enumerable,
   });
 }

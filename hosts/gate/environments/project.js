@@ -51,9 +51,13 @@ export async function runInProject(file, argsFor, settings, env) {
       killSignal: 'SIGKILL',
     };
     const output = await new Promise((resolve) => {
-      execFile(file, argsFor(server.origin, cwd), options, (error, stdout, stderr) => resolve(`${stdout}${stderr}${error?.signal ?? ''}`));
+      execFile(file, argsFor(server.origin, cwd), options, (error, stdout, stderr) => {
+        resolve(`${stdout}${stderr}${error?.signal ?? ''}`);
+      });
     });
-    if (!fs.existsSync(reportFile)) throw new Error(`The "${settings.way}" run made no report:\n${output.slice(-3000)}`);
+    if (!fs.existsSync(reportFile)) {
+      throw new Error(`The "${settings.way}" run made no report:\n${output.slice(-3000)}`);
+    }
     return JSON.parse(fs.readFileSync(reportFile, 'utf8'));
   } finally {
     server.close();

@@ -16,6 +16,14 @@ function jest29() {
   return path.join(cwd, 'node_modules');
 }
 
+/** Where the clock does not drive a DOM's own reader, these race it. They run only under force, as gains. */
+const racing = '^fake timers, .*(Async|none left)';
+
+function narrowed(settings, skip, races) {
+  const patterns = [skip, races && settings.way !== 'force' && racing].filter(Boolean);
+  return { ...settings, skip: patterns.join('|') || undefined };
+}
+
 const jests = { 29: [node20, jest29], 30: [newestNode, () => inHosts('node_modules')] };
 
 const jest = (version, environment, { first = [], before = [], after = [], skip } = {}) => ({
@@ -33,8 +41,9 @@ const jest = (version, environment, { first = [], before = [], after = [], skip 
       cacheDirectory: temporaryFolder(),
     });
     const flags = ['--runInBand', '--no-watchman', '--forceExit', '--silent'];
-    const argsFor = (...place) => [path.join(modules, 'jest/bin/jest.js'), ...flags, `--config=${JSON.stringify(configFor(...place))}`];
-    return runInProject(node, argsFor, { ...settings, skip });
+    const argsFor = (...place) =>
+      [path.join(modules, 'jest/bin/jest.js'), ...flags, `--config=${JSON.stringify(configFor(...place))}`];
+    return runInProject(node, argsFor, narrowed(settings, skip, true));
   },
 });
 
@@ -54,7 +63,7 @@ const vitest = (node, environment, { pool = 'forks', skip } = {}) => ({
       fs.writeFileSync(file, `export default ${JSON.stringify({ root, cacheDir: temporaryFolder(), test })};`);
       return [inHosts('node_modules/vitest/vitest.mjs'), 'run', `--config=${file}`, '--configLoader=native'];
     }
-    return runInProject(node, argsFor, { ...settings, skip });
+    return runInProject(node, argsFor, narrowed(settings, skip, environment === 'happy-dom' || pool !== 'forks'));
   },
 });
 
@@ -63,7 +72,8 @@ const hanging = {
   jsdom: "^undici 6 .*renamed: node:buffer's File",
   fixedJsdom: "^undici 6 .*(form: (?!a File|a sub|a third|node:buffer's File)|renamed: node:buffer's File)",
   happyDOM: '^sent by .*fetch.*its own stream',
-  undiciGlobals: 'undici \\d|msw|^in a form sent by fetch, renamed|(form sent by fetch|and parsed|fetch, in a form): (?!a File$)',
+  undiciGlobals: 'undici \\d|msw|^in a form sent by fetch, renamed'
+    + '|(form sent by fetch|and parsed|fetch, in a form): (?!a File$)',
 };
 
 export const testRunners = {

@@ -8,5 +8,6 @@ function isolated(name) {
   return library;
 }
 
-const host = typeof jest === 'undefined' ? { load, loadAfresh, runner: vi } : { load, loadAfresh: isolated, runner: jest };
+const host =
+  typeof jest === 'undefined' ? { load, loadAfresh, runner: vi } : { load, loadAfresh: isolated, runner: jest };
 globalThis.runGate = require('./start.cjs').start(JSON.parse(process.env.GATE_SETTINGS), host);

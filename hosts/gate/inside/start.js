@@ -9,7 +9,10 @@ export function start({ only = '', skip = '$^', patience, ...settings }, host) {
   return prepare(chosen, { ...settings, ...host }, patience);
 }
 
-/** The rest of `host` for scenarios/ponyfill.js, to be made before forcing. `classes` are the host's or the package's. */
+/**
+ * The rest of `host` for scenarios/ponyfill.js, to be made before forcing. `classes` are the host's or the
+ * package's.
+ */
 export function usePonyfill({ usesPonyfill }, classes) {
   return usesPonyfill && { ponyfillFile: new classes.File([TEXT], NAME, { type: TYPE, lastModified: 42 }) };
 }

@@ -44,24 +44,28 @@ const inBrowser = (run) => (...args) => {
   same(typeof indexedDB, 'object');
   return run(...args);
 };
-const onlyInBrowsers = (rows) => Object.assign(...Object.keys(rows).map((title) => ({ [title]: inBrowser(rows[title]) })));
+const onlyInBrowsers = (rows) =>
+  Object.assign(...Object.keys(rows).map((title) => ({ [title]: inBrowser(rows[title]) })));
 
 const browserUses = onlyInBrowsers({
   'in IndexedDB': async (blob, host) => same(await textOf((await throughDatabase({ blob }, host)).blob), TEXT),
-  'posted to a worker and back': async (blob, host) => same(await textOf((await throughWorker({ blob }, host)).blob), TEXT),
+  'posted to a worker and back': async (blob, host) =>
+    same(await textOf((await throughWorker({ blob }, host)).blob), TEXT),
   async 'in the Cache'(blob) {
     const cache = await caches.open(uniqueName());
     await cache.put('/note', new Response(blob));
     same(await textOf(await (await cache.match('/note')).blob()), TEXT);
   },
   async "a file stream's write()"(blob) {
-    same(await textOf(await throughFile((stream) => stream.write({ type: 'write', data: blob }).then(() => stream.close()))), TEXT);
+    const write = (stream) => stream.write({ type: 'write', data: blob }).then(() => stream.close());
+    same(await textOf(await throughFile(write)), TEXT);
   },
   async "a file stream's writer"(blob) {
     const write = (writer) => writer.write(blob).then(() => writer.close());
     same(await textOf(await throughFile((stream) => write(stream.getWriter()))), TEXT);
   },
-  'piped to a file stream': async (blob) => same(await textOf(await throughFile((stream) => blob.stream().pipeTo(stream))), TEXT),
+  'piped to a file stream': async (blob) =>
+    same(await textOf(await throughFile((stream) => blob.stream().pipeTo(stream))), TEXT),
   async sendBeacon(blob, { origin }) {
     const url = `${origin}/box/${uniqueName()}`;
     same([navigator.sendBeacon(url, blob), await (await fetch(url)).text()], [true, TEXT]);
@@ -74,7 +78,8 @@ const browserUses = onlyInBrowsers({
 const browserJobs = onlyInBrowsers({
   async 'a File posted to a frame of another origin'(host) {
     const frame = mount('<iframe sandbox="allow-scripts"></iframe>', host);
-    frame.srcdoc = '<script>onmessage = ({ data }) => parent.postMessage(data, "*"); parent.postMessage("", "*")</script>';
+    frame.srcdoc =
+      '<script>onmessage = ({ data }) => parent.postMessage(data, "*"); parent.postMessage("", "*")</script>';
     await next(window, 'message');
     frame.contentWindow.postMessage(newFile(), '*');
     const { data, source } = await next(window, 'message', 'messageerror');

@@ -41,7 +41,8 @@ const deepProxy = (object) => new Proxy(object, {
 });
 
 const boundProxy = (object) => new Proxy(object, {
-  get: (target, key) => (typeof target[key] === 'function' && key !== 'constructor' ? target[key].bind(target) : target[key]),
+  get: (target, key) =>
+    (typeof target[key] === 'function' && key !== 'constructor' ? target[key].bind(target) : target[key]),
 });
 
 export const commonKinds = {

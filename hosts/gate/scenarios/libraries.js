@@ -42,7 +42,8 @@ const fetchUses = {
 };
 
 const fetchJobs = {
-  'a JSON GET': async ({ fetch }, { origin }) => same(await (await fetch(`${origin}/data.json`)).json(), { user: 'Zoë' }),
+  'a JSON GET': async ({ fetch }, { origin }) =>
+    same(await (await fetch(`${origin}/data.json`)).json(), { user: 'Zoë' }),
   async 'a download, read'({ fetch }, host) {
     const blob = await (await post(host, TEXT, fetch)).blob();
     same(await textOf(new Blob([blob])), TEXT);
@@ -61,7 +62,10 @@ const undiciJobs = {
   },
 };
 
-/** Versions cannot always use the global dispatcher that they share, and undici 6's timeouts throw on jsdom's timers. */
+/**
+ * Versions cannot always use the global dispatcher that they share, and undici 6's timeouts throw on jsdom's
+ * timers.
+ */
 function withOwnAgent(undici) {
   const dispatcher = new undici.Agent({ pipelining: 0, connectTimeout: 0, headersTimeout: 0, bodyTimeout: 0 });
   return { ...undici, fetch: (url, init) => undici.fetch(url, { ...init, dispatcher }) };
@@ -76,10 +80,12 @@ const undici = (rows) => Object.assign({}, ...undicis.map((scenariosOf) => scena
 const whatwgFetch = inBothOrders('whatwg-fetch', (host) => loadPrivately(host, 'whatwg-fetch'));
 
 const axiosUses = (adapter) => {
-  const send = async (host, data) => (await host.load('axios').post(echoURL(host), data, { adapter, proxy: false })).data;
+  const send = async (host, data) =>
+    (await host.load('axios').post(echoURL(host), data, { adapter, proxy: false })).data;
   return {
     [`axios by ${adapter}, sent`]: async (blob, host) => same(await send(host, blob), TEXT),
-    [`axios by ${adapter}, in a form`]: async (blob, host) => isMultipart(await send(host, formWith(blob)), nameOf(blob)),
+    [`axios by ${adapter}, in a form`]: async (blob, host) =>
+      isMultipart(await send(host, formWith(blob)), nameOf(blob)),
   };
 };
 
@@ -127,7 +133,8 @@ const libraryJobs = {
   'axios, a JSON GET': async (host) =>
     same((await host.load('axios').get(`${host.origin}/data.json`, { proxy: false })).data, { user: 'Zoë' }),
   async 'axios, a download'(host) {
-    const { data } = await host.load('axios').post(echoURL(host), TEXT, { adapter: ['xhr', 'fetch'], responseType: 'blob' });
+    const options = { adapter: ['xhr', 'fetch'], responseType: 'blob' };
+    const { data } = await host.load('axios').post(echoURL(host), TEXT, options);
     same([data instanceof Blob, await textOf(data)], [true, TEXT]);
   },
   async 'axios, postForm'(host) {
@@ -184,12 +191,13 @@ const libraryJobs = {
   'Testing Library, fireEvent.drop with a mocked DataTransfer'(host) {
     const [zone, files, seen] = [mount('<div></div>', host), [newFile()], []];
     const items = [{ kind: 'file', getAsFile: () => files[0] }];
-    zone.addEventListener('drop', ({ dataTransfer }) => seen.push(dataTransfer.files === files, dataTransfer.items === items));
+    zone.addEventListener('drop', ({ dataTransfer: it }) => seen.push(it.files === files, it.items === items));
     host.load('@testing-library/dom').fireEvent.drop(zone, { dataTransfer: { files, items } });
     same(seen, [true, true]);
   },
   async "a FileReader in Vue's reactive state"(host) {
-    same(await read(newFile(), 'readAsText', host.load('@vue/reactivity').reactive({ reader: new FileReader() }).reader), TEXT);
+    const { reader } = host.load('@vue/reactivity').reactive({ reader: new FileReader() });
+    same(await read(newFile(), 'readAsText', reader), TEXT);
   },
 };
 

@@ -13,8 +13,10 @@ export const nodeKinds = {
 
 const nodeUses = {
   "instanceof node:buffer's Blob": (blob, { load }) => same(blob instanceof load('node:buffer').Blob, true),
-  "part of node:buffer's Blob": async (blob, { load }) => same(await new (load('node:buffer').Blob)([blob]).text(), TEXT),
-  "part of node:buffer's File": async (blob, { load }) => same(await new (load('node:buffer').File)([blob], NAME).text(), TEXT),
+  "part of node:buffer's Blob": async (blob, { load }) =>
+    same(await new (load('node:buffer').Blob)([blob]).text(), TEXT),
+  "part of node:buffer's File": async (blob, { load }) =>
+    same(await new (load('node:buffer').File)([blob], NAME).text(), TEXT),
   async "node:url's blob URL, resolved"(blob, { load }) {
     same(await load('node:buffer').resolveObjectURL(load('node:url').URL.createObjectURL(blob)).text(), TEXT);
   },
@@ -73,4 +75,8 @@ const nodeJobs = {
     same(load('node:util').isDeepStrictEqual(new Blob(['a']), new Blob(['ab'])), false),
 };
 
-export const nodeModules = [...table(nodeJobs), ...cross(uses, nodeKinds), ...cross(nodeUses, { ...commonKinds, ...nodeKinds })];
+export const nodeModules = [
+  ...table(nodeJobs),
+  ...cross(uses, nodeKinds),
+  ...cross(nodeUses, { ...commonKinds, ...nodeKinds }),
+];

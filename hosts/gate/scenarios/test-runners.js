@@ -132,14 +132,16 @@ export const testRunners = table({
   "an assignment to a File's name": () => same(Object.assign(newFile(), { name: 'other.txt' }).name, 'other.txt'),
 
   'expect, toBeInstanceOf': ({ expect }) => expect(formWith(newBlob()).get('file')).toBeInstanceOf(File),
-  'expect, any(File)': ({ expect }) => expect(Object.fromEntries(formWith(newFile()))).toEqual({ title: 'Notes', file: expect.any(File) }),
+  'expect, any(File)': ({ expect }) =>
+    expect(Object.fromEntries(formWith(newFile()))).toEqual({ title: 'Notes', file: expect.any(File) }),
   'expect, toEqual of a File and itself from a form'({ expect }) {
     const file = newFile();
     expect([...formWith(file).values()]).toEqual(['Notes', file]);
   },
   'expect, toEqual of like Files': ({ expect }) => expect(newFile()).toEqual(newFile()),
   'expect, toStrictEqual of like Files': ({ expect }) => expect(newFile()).toStrictEqual(newFile()),
-  'expect, not.toEqual of unlike Files': ({ expect }) => expect(newFile()).not.toEqual(new File(['other'], 'other.txt')),
+  'expect, not.toEqual of unlike Files': ({ expect }) =>
+    expect(newFile()).not.toEqual(new File(['other'], 'other.txt')),
   'expect, toMatchObject': ({ expect }) => expect(newFile()).toMatchObject({ name: NAME, size: BYTES.length }),
   'expect, objectContaining': ({ expect }) => expect(newFile()).toEqual(expect.objectContaining({ name: NAME })),
   'expect, toEqual of bytes': async ({ expect }) => expect(await newBlob().bytes()).toEqual(new Uint8Array(BYTES)),

@@ -21,7 +21,8 @@ export const readings = {
 export const uses = {
   ...readings,
   'instanceof File': (blob) => same(blob instanceof File, blob.name !== undefined),
-  'instanceof a class taken earlier': { early: () => Blob, run: (blob, _, Earlier) => same(blob instanceof Earlier, true) },
+  'instanceof a class taken earlier': { early: () =>
+    Blob, run: (blob, _, Earlier) => same(blob instanceof Earlier, true) },
   'Blob.prototype in the chain': (blob) => same(inherits(blob, Blob), true),
   'File.prototype in the chain': (blob) => same(inherits(blob, File), blob.name !== undefined),
   'constructor': (blob) => same(blob.constructor === (blob.name ? File : Blob), true),
@@ -82,7 +83,8 @@ export const uses = {
     const entry = formWith(blob, 'renamed.txt').get('file');
     same([entry.name, entry.type, entry instanceof File, await textOf(entry)], ['renamed.txt', TYPE, true, TEXT]);
   },
-  'in a form sent by fetch': async (blob, host) => isMultipart(await (await post(host, formWith(blob))).text(), nameOf(blob)),
+  'in a form sent by fetch': async (blob, host) =>
+    isMultipart(await (await post(host, formWith(blob))).text(), nameOf(blob)),
   async 'in a form sent by fetch, renamed'(blob, host) {
     isMultipart(await (await post(host, formWith(blob, 'renamed.txt'))).text(), 'renamed.txt');
   },
@@ -96,7 +98,8 @@ export const uses = {
 
   'a blob URL': (blob, host) => same(/^blob:/.test(urlOf(blob, host)), true),
   'a blob URL, fetched': async (blob, host) => same(await (await fetch(urlOf(blob, host))).text(), TEXT),
-  'a blob URL, by XMLHttpRequest': async (blob, host) => same((await request('GET', urlOf(blob, host))).responseText, TEXT),
+  'a blob URL, by XMLHttpRequest': async (blob, host) =>
+    same((await request('GET', urlOf(blob, host))).responseText, TEXT),
 
   async structuredClone(blob) {
     const [clone] = structuredClone({ files: [blob] }).files;

@@ -55,7 +55,8 @@ export const withFiles = table({
   'a faked size, read': async () => same(await read(withSize(newFile(), 1e9)), TEXT),
   'a faked size, from get()': () => same(formWith(withSize(newFile(), 1e9)).get('file').size, 1e9),
   'a faked size, from getAll()': () => same(formWith(withSize(newFile(), 1e9)).getAll('file')[0].size, 1e9),
-  'a faked size, from Object.fromEntries': () => same(Object.fromEntries(formWith(withSize(newFile(), 1e9))).file.size, 1e9),
+  'a faked size, from Object.fromEntries': () =>
+    same(Object.fromEntries(formWith(withSize(newFile(), 1e9))).file.size, 1e9),
   'a faked size, from values()': () => same(Array.from(formWith(withSize(newFile(), 1e9)).values())[1].size, 1e9),
   'a faked size, from forEach'() {
     const sizes = [];
@@ -76,7 +77,8 @@ export const withFiles = table({
     same([newFile().describe(), (await new Response('x').blob()).describe()], ['added', 'added']);
   },
   'a method added to Blob.prototype earlier': {
-    early: () => void Object.defineProperty(Blob.prototype, 'addedEarlier', { value: () => 'added', configurable: true }),
+    early: () =>
+      void Object.defineProperty(Blob.prototype, 'addedEarlier', { value: () => 'added', configurable: true }),
     run: () => same(newFile().addedEarlier(), 'added'),
   },
   async 'a stubbed Blob#text'(host) {
@@ -129,8 +131,10 @@ export const withFiles = table({
     early: () => new FileReader(),
     run: (_, reader) => same(reader instanceof FileReader, true),
   },
-  'a subclass of FileReader': async () => same(await read(newFile(), 'readAsText', new (class extends FileReader {})()), TEXT),
-  'a FileReader behind a Proxy': async () => same(await read(newFile(), 'readAsText', new Proxy(new FileReader(), {})), TEXT),
+  'a subclass of FileReader': async () =>
+    same(await read(newFile(), 'readAsText', new (class extends FileReader {})()), TEXT),
+  'a FileReader behind a Proxy': async () =>
+    same(await read(newFile(), 'readAsText', new Proxy(new FileReader(), {})), TEXT),
   'a load event fired by hand'() {
     const [reader, seen] = [new FileReader(), []];
     Object.defineProperty(reader, 'result', { value: 'faked' });
@@ -151,14 +155,17 @@ export const withFiles = table({
     await next(reader, 'load');
     same(reader.result, 'é');
   },
-  'readAsBinaryString': async () => same(await read(new Blob([new Uint8Array([0, 255])]), 'readAsBinaryString'), '\0\xff'),
+  'readAsBinaryString': async () =>
+    same(await read(new Blob([new Uint8Array([0, 255])]), 'readAsBinaryString'), '\0\xff'),
   'a read of a string is refused': () => fails(() => new FileReader().readAsText('text'), 'TypeError'),
-  "a reader's result is an ArrayBuffer": async () => same((await read(newBlob(), 'readAsArrayBuffer')) instanceof ArrayBuffer, true),
+  "a reader's result is an ArrayBuffer": async () =>
+    same((await read(newBlob(), 'readAsArrayBuffer')) instanceof ArrayBuffer, true),
   "arrayBuffer() gives an ArrayBuffer": async () => same((await newBlob().arrayBuffer()) instanceof ArrayBuffer, true),
   'bytes() gives a Uint8Array': async () => same((await newBlob().bytes()) instanceof Uint8Array, true),
   'text() gives a Promise': () => same(newBlob().text() instanceof Promise, true),
 
-  "a stream's chunks are Uint8Arrays": async () => same((await drain(newBlob().stream()))[0] instanceof Uint8Array, true),
+  "a stream's chunks are Uint8Arrays": async () =>
+    same((await drain(newBlob().stream()))[0] instanceof Uint8Array, true),
   'a stream is a ReadableStream': () => same(newBlob().stream() instanceof ReadableStream, true),
   'a stream as a body': async () => same(await new Response(newBlob().stream()).text(), TEXT),
   'a stream through a decoder': async () =>
@@ -194,7 +201,8 @@ export const withFiles = table({
     isMultipart(await (await post(host, form)).text(), NAME);
   },
   async 'a form in a Request, sent'(host) {
-    isMultipart(await (await fetch(new Request(echoURL(host), { method: 'POST', body: formWith(newFile()) }))).text(), NAME);
+    const upload = new Request(echoURL(host), { method: 'POST', body: formWith(newFile()) });
+    isMultipart(await (await fetch(upload)).text(), NAME);
   },
   async 'a form copied entry by entry'(host) {
     const copy = new FormData();
@@ -262,7 +270,10 @@ export const withFiles = table({
   },
   async 'a Blob at the end of a large message'(host) {
     const message = Array.from({ length: 20000 }, (_, id) => id).concat(newBlob());
-    same([await textOf(structuredClone(message).pop()), await textOf((await throughPort(message, host)).pop())], [TEXT, TEXT]);
+    same(
+      [await textOf(structuredClone(message).pop()), await textOf((await throughPort(message, host)).pop())],
+      [TEXT, TEXT],
+    );
   },
   'a posted File keeps its name': async (host) => same((await throughPort(newFile(), host)).name, NAME),
   'a structuredClone taken earlier': {
@@ -289,7 +300,8 @@ export const withFiles = table({
     const input = fileInput(host);
     same([input.files.length, input.files === input.files, input.files instanceof FileList], [0, true, true]);
   },
-  "an input's files have FileList.prototype in their chain": (host) => same(inherits(fileInput(host).files, FileList), true),
+  "an input's files have FileList.prototype in their chain": (host) =>
+    same(inherits(fileInput(host).files, FileList), true),
   "an empty input's entry": (host) => same(new FormData(fileInput(host).form).get('file') instanceof File, true),
   "one input's files, assigned to another"(host) {
     const [from, to] = [fileInput(host), fileInput(host)];

@@ -40,7 +40,8 @@ export const withoutFiles = table({
     same(await (await fetch(echoURL(host), Object.create({ method: 'POST', body: 'x' }))).text(), 'x'),
   'fetch with frozen options': async (host) =>
     same(await (await fetch(echoURL(host), Object.freeze({ method: 'POST', body: 'x' }))).text(), 'x'),
-  'fetch rejects a bad URL, and does not throw': () => fetch('http://').then(() => same('a response', 'an error'), () => {}),
+  'fetch rejects a bad URL, and does not throw': () =>
+    fetch('http://').then(() => same('a response', 'an error'), () => {}),
   async 'an aborted fetch'(host) {
     const controller = new AbortController();
     controller.abort();
@@ -60,7 +61,8 @@ export const withoutFiles = table({
   'a Request of a class taken earlier': {
     early: () => Request,
     run: (_, Earlier) =>
-      same([new Earlier('http://127.0.0.1/') instanceof Request, new Request('http://127.0.0.1/') instanceof Earlier], [true, true]),
+      same([new Earlier('http://127.0.0.1/') instanceof Request,
+        new Request('http://127.0.0.1/') instanceof Earlier], [true, true]),
   },
   async 'a Request with an AbortSignal'() {
     const controller = new AbortController();
@@ -75,14 +77,16 @@ export const withoutFiles = table({
   },
   'an XMLHttpRequest for JSON': async (host) =>
     same((await request('POST', echoURL(host), JSON_TEXT, 'json')).response, { user: 'Zoë' }),
-  'an XMLHttpRequest with no body': async ({ origin }) => same((await request('GET', `${origin}/data.json`)).status, 200),
+  'an XMLHttpRequest with no body': async ({ origin }) =>
+    same((await request('GET', `${origin}/data.json`)).status, 200),
 
   'a form of strings'() {
     const form = new FormData();
     form.append('a', 1);
     form.append('a', null);
     form.set('b', { toString: () => 'text' });
-    same([Array.from(form), form.getAll('a'), form.get('c')], [[['a', '1'], ['a', 'null'], ['b', 'text']], ['1', 'null'], null]);
+    same([Array.from(form), form.getAll('a'), form.get('c')],
+      [[['a', '1'], ['a', 'null'], ['b', 'text']], ['1', 'null'], null]);
   },
   "a form's forEach"() {
     const [form, seen, self] = [new FormData(), [], {}];
@@ -92,14 +96,16 @@ export const withoutFiles = table({
     }, self);
     same(seen, ['1', 'a', true, true]);
   },
-  "a form's iterator is its entries()": () => same(FormData.prototype[Symbol.iterator] === FormData.prototype.entries, true),
+  "a form's iterator is its entries()": () =>
+    same(FormData.prototype[Symbol.iterator] === FormData.prototype.entries, true),
   'a form refuses a missing value': () => fails(() => new FormData().append('a'), 'TypeError'),
   'a form refuses a file name for a string': () => fails(() => new FormData().append('a', 'b', 'c.txt'), 'TypeError'),
   async 'a form of strings, sent'(host) {
     const form = new FormData();
     form.append('a', 'é');
     const response = await post(host, form);
-    same([/^multipart\/form-data; ?boundary=/.test(response.headers.get('content-type')), /\r\n\r\né\r\n/.test(await response.text())], [true, true]);
+    same(/^multipart\/form-data; ?boundary=/.test(response.headers.get('content-type')), true);
+    same(/\r\n\r\né\r\n/.test(await response.text()), true);
   },
   async 'a URL-encoded body, parsed'() {
     const headers = { 'content-type': 'application/x-www-form-urlencoded' };
@@ -107,7 +113,8 @@ export const withoutFiles = table({
   },
 
   'a clone of plain data'() {
-    const data = { list: [1, , 3], map: new Map([[1, new Set('a')]]), date: new Date(5), pattern: /a/g }; // eslint-disable-line no-sparse-arrays
+    // eslint-disable-next-line no-sparse-arrays
+    const data = { list: [1, , 3], map: new Map([[1, new Set('a')]]), date: new Date(5), pattern: /a/g };
     data.self = data;
     const { list, map, date, pattern, self } = structuredClone(data);
     same([1 in list, map.get(1).has('a'), +date, pattern.flags, self.self === self], [false, true, 5, 'g', true]);

@@ -5,8 +5,8 @@ import { globalScope } from '../../platform/runtime.js';
 import { shareTasksWith } from '../../platform/tasks.js';
 
 /**
- * Jest's clock leaves the real timers to the DOM, whose read takes one of them. So it is over by the time that
- * `runAllTimersAsync()`, which waits for a later one, resolves. All of ours has to fit in one timer too.
+ * Jest's clock does not drive the DOM's reads, but they are short, and mostly over by the time that
+ * `runAllTimersAsync()`, which waits for a real timer, resolves. Ours always are, by fitting into an earlier one.
  */
 function withinOneTimer(timers: typeof import('node:timers'), process: NodeJS.Process): () => void {
   const nextTick = process.nextTick.bind(process);

@@ -1,7 +1,7 @@
-import type { HostAdapter, Patcher } from '../../bridge/adapter.js';
+import { classesOf, type HostAdapter, type Patcher } from '../../bridge/adapter.js';
 import { toTwin } from '../../bridge/twins.js';
 import { FileReader } from '../../file-api/file-reader.js';
-import { hostClasses, hostValue } from '../../platform/host-classes.js';
+import { type BlobClasses, hostValue } from '../../platform/host-classes.js';
 import { globalScope, isCallable, isObject, member } from '../../platform/runtime.js';
 
 function slotOf(object: unknown, description: string): unknown {
@@ -23,12 +23,12 @@ function unwrapReaders(patches: Patcher): void {
 }
 
 /**
- * jest-fixed-jsdom pairs Node's Blob with jsdom's File and FileReader. Replacing the reader, which refuses that Blob,
- * would change how it reads the File, so it is taught instead.
+ * jest-fixed-jsdom and the like pair Node's Blob with jsdom's FileReader. Replacing the reader, which refuses that
+ * Blob, would change how it reads jsdom's own, so it is taught instead.
  */
 function teachReader(patches: Patcher): void {
   const { target } = patches;
-  const dom = hostClasses(target);
+  const dom = classesOf(target, 'dom');
   if (dom?.Blob === (hostValue(target, 'Blob') as unknown) || !patches.claim('reader')) return;
   for (const format of ['ArrayBuffer', 'BinaryString', 'Text', 'DataURL']) {
     const method = `readAs${format}`;
@@ -41,6 +41,12 @@ function teachReader(patches: Patcher): void {
 export const jsdom: HostAdapter = {
   applies: (scope) => scope === globalScope && slotOf(scope.document, 'impl') !== undefined,
   bridge: unwrapReaders,
+
+  // A window has this record of its classes, even after a project has put Node's in their place.
+  classesOf(scope, family) {
+    const classes = member(scope, Symbol.for('[webidl2js] constructor registry')) as BlobClasses | undefined;
+    return family === 'dom' && classes?.Blob ? classes : undefined;
+  },
 
   install(patches, force) {
     if (!force) teachReader(patches);
