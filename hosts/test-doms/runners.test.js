@@ -96,6 +96,10 @@ const configure = {
 
 for (const [nodeName, node] of Object.entries(nodes)) {
   for (const [runner, table] of Object.entries(setUps)) {
+    if (runner === 'jest 29' && parseInt(nodeName.slice(5)) >= 26) {
+      it.skip(`Test DOMs: ${runner} on ${nodeName} (it aborts on printing jsdom's File, with or without the package)`);
+      continue;
+    }
     describe(`Test DOMs: ${runner} on ${nodeName}`, () => {
       const canRun = (name) => !name.includes('newest') || parseInt(nodeName.slice(5)) >= 22;
       let project, server, outcome;
