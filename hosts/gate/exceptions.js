@@ -50,9 +50,9 @@ export const limits = [
     reason: "It has kept the DOM's classes, and no install can reach them there",
     wayRound: 'Put the setup line first',
     cases: [
-      { environments: /^vitest-(jsdom|happy-dom)/, scenarios: /^bundled undici 7 loaded earlier/ },
+      { environments: /^vitest-(jsdom(?!-vm)|happy-dom)/, scenarios: /^bundled undici 7 loaded earlier/ },
       {
-        environments: /^vitest-(jsdom|happy-dom)/,
+        environments: /^vitest-(jsdom(?!-vm)|happy-dom)/,
         scenarios: /^undici 6 loaded earlier, in a form.*: (node:buffer|fs.openAsBlob)'s Blob$/,
       },
     ],

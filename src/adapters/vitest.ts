@@ -1,4 +1,6 @@
 import type { HostAdapter, Patcher } from '../bridge/adapter.js';
+import { ownData } from '../file-api/blob-data.js';
+import { hostValue, isBlobOf, runtimeClasses } from '../platform/host-classes.js';
 import { builtin } from '../platform/node-builtins.js';
 import { globalScope, member } from '../platform/runtime.js';
 import { shareTasksWith } from '../platform/tasks.js';
@@ -22,6 +24,13 @@ function useRuntimePorts(patches: Patcher): void {
   }
 }
 
+/** The vm pools have Node's fetch but not its ReadableStream, and that fetch refuses a stream of any other class. */
+function useRuntimeStreams(patches: Patcher): void {
+  const { ReadableStream, Response } = patches.target;
+  const Class = !ReadableStream && Response && member(new Response('').body, 'constructor');
+  if (member(Class, 'name') === 'ReadableStream') patches.set(patches.target, 'ReadableStream', Class, false);
+}
+
 /** A test's clock takes the place of Node's own timers here, so it drove the DOM's FileReader. It must drive ours. */
 function onFakeClock(drain: () => void): (() => void) | undefined {
   const { setTimeout, clearTimeout } = globalScope;
@@ -34,9 +43,18 @@ function onFakeClock(drain: () => void): (() => void) | undefined {
 export const vitest: HostAdapter = {
   applies: (scope) => scope === globalScope && scope.document !== undefined && scope.process !== undefined,
 
+  // Its subclass of Node's URL would, in the vm pools, take Node's own blobs for jsdom's too.
+  createURL(blob) {
+    const NodeBlob = runtimeClasses()?.Blob;
+    if (!NodeBlob || ownData(blob) || !isBlobOf(NodeBlob, blob)) return undefined;
+    const Base = Object.getPrototypeOf(globalScope.URL ?? {}) as object;
+    return hostValue(Base, 'createObjectURL')?.call(Base, blob) as string | undefined;
+  },
+
   setUp(patches) {
     useRuntimeRequest(patches);
     useRuntimePorts(patches);
+    useRuntimeStreams(patches);
   },
 
   bridge(patches) {

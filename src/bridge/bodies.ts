@@ -1,7 +1,8 @@
 import { isBlob, isFile, ownData, toBlobData } from '../file-api/blob-data.js';
 import { Blob } from '../file-api/blob.js';
 import { readAllBytes } from '../file-api/package-data.js';
-import { attempt, member } from '../platform/runtime.js';
+import { hostValue, isBlobOf } from '../platform/host-classes.js';
+import { attempt, globalScope, member } from '../platform/runtime.js';
 import { asHost, type Crossing } from './crossing.js';
 import { originalOf } from './twins.js';
 
@@ -33,7 +34,9 @@ export const asFetchBody: Crossing = (call, args, { isAlien, toHost }) => {
 /** Ours, so that what a program does to `Blob.prototype` reaches it. A scripted `fetch` may give back a twin. */
 function fromHostBody(result: unknown): unknown {
   const blob = originalOf(result);
-  if (ownData(blob) || !isBlob(blob) || isFile(blob)) return blob;
+  // A runtime's blob under a test DOM stays one, for the runtime's APIs.
+  const isGlobals = isBlob(blob) && isBlobOf(hostValue(globalScope, 'Blob') ?? Blob, blob);
+  if (!isGlobals || ownData(blob) || isFile(blob)) return blob;
   const ours = attempt(() => new Blob([blob], { type: blob.type }));
   return ours?.type === blob.type ? ours : blob;
 }
