@@ -46,14 +46,14 @@ export const limits = [
   },
   {
     limit: 'Under a test DOM, a copy of undici that was loaded before forcing takes a blob for `[object Blob]` if '
-      + 'it is version 7 inside a bundle, or version 6 and its `FormData` is given a `Blob` of `node:buffer`',
+      + 'it is version 7 inside a bundle, or version 6 and its `FormData` is given one of Node\'s own blobs',
     reason: "It has kept the DOM's classes, and no install can reach them there",
     wayRound: 'Put the setup line first',
     cases: [
       { environments: /^vitest-(jsdom(?!-vm)|happy-dom)/, scenarios: /^bundled undici 7 loaded earlier/ },
       {
         environments: /^vitest-(jsdom(?!-vm)|happy-dom)/,
-        scenarios: /^undici 6 loaded earlier, in a form.*: (node:buffer|fs.openAsBlob)'s Blob$/,
+        scenarios: /^undici 6 loaded earlier, in a form.*: (node:buffer|fs.openAsBlob|a response)'s Blob$/,
       },
     ],
   },

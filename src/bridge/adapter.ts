@@ -50,7 +50,7 @@ export interface HostAdapter extends Adapter {
   represent?(file: BlobLike, context: string): Blob | undefined;
 
   /** A new URL that the host can load, where its `createObjectURL` does not serve. Throws if there can be none. */
-  createURL?(blob: BlobLike, context: string): string;
+  createURL?(blob: BlobLike, context: string): string | undefined;
 
   /** What a URL of the host's own store leads to: null if nothing, and undefined if the host does not say. */
   resolveURL?(url: string): BlobLike | null | undefined;

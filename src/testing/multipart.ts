@@ -1,3 +1,4 @@
+import { isLazy, lookAlikeOf } from '../adapters/node/lazy-entries.js';
 import { originalOf } from '../bridge/twins.js';
 import { Blob } from '../file-api/blob.js';
 import { File } from '../file-api/file.js';
@@ -23,7 +24,8 @@ export function encodeMultipart(entries: Iterable<Entry>): Blob {
     } else {
       const type = value.type || 'application/octet-stream';
       // The empty file of an untouched input is the DOM's own, and has nothing to wait for.
-      const content = value.size > 0 ? originalOf(value) : '';
+      const file = originalOf(value);
+      const content = file.size === 0 ? '' : isLazy(file) ? (lookAlikeOf(file) as BlobPart) : file;
       parts.push(`; filename=${quoted(value.name)}\r\nContent-Type: ${type}\r\n\r\n`, content);
     }
     parts.push('\r\n');

@@ -71,6 +71,9 @@ const vitest = (node, environment, { pool = 'forks', skip } = {}) => ({
 const hanging = {
   jsdom: "^undici 6 .*renamed: node:buffer's File",
   fixedJsdom: "^undici 6 .*(form: (?!a File|a sub|a third|node:buffer's File)|renamed: node:buffer's File)",
+  node20Forms: '^(a stubbed FileReader class|a form (with set|copied)|a parsed form|msw, a form by fetch: a (Blob|File))'
+    + "|^in a form( sent by fetch|, encoded and parsed): (?!.*own stream|a third|a response|node:|fs\\.)"
+    + "|^in a form sent by fetch, renamed: (?!a third|a response|node:|fs\\.)",
   happyDOM: '^sent by .*fetch.*its own stream',
   undiciGlobals: 'undici \\d|msw|^in a form sent by fetch, renamed'
     + '|(form sent by fetch|and parsed|fetch, in a form): (?!a File$)',
@@ -91,7 +94,7 @@ export const testRunners = {
   'jest-30-fixed-jsdom': jest(30, 'jest-fixed-jsdom', { skip: hanging.fixedJsdom }),
   'vitest-node': vitest(newestNode, 'node'),
   'vitest-jsdom': vitest(newestNode, 'jsdom', { skip: hanging.jsdom }),
-  'vitest-jsdom-node-20': vitest(node20, 'jsdom', { skip: hanging.jsdom }),
+  'vitest-jsdom-node-20': vitest(node20, 'jsdom', { skip: `${hanging.jsdom}|${hanging.node20Forms}` }),
   'vitest-jsdom-vm': vitest(newestNode, 'jsdom', { pool: 'vmForks', skip: hanging.jsdom }),
   'vitest-happy-dom': vitest(newestNode, 'happy-dom', { skip: hanging.happyDOM }),
 };

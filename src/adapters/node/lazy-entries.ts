@@ -8,13 +8,13 @@ import { formClasses } from './families.js';
 import { internalKeys } from './handle.js';
 
 /** An instance of a subclass that gives its content by its own methods, and not to `super()`. */
-function isLazy(value: unknown): value is File {
+export function isLazy(value: unknown): value is File {
   const size = ownData(value)?.bytes.size;
   if (size === undefined || size === member(value, 'size')) return false;
   return member(value, 'stream') !== member(Blob.prototype, 'stream');
 }
 
-function lookAlikeOf(file: File): object {
+export function lookAlikeOf(file: File): object {
   const { size, type, lastModified } = file;
   return { size, type, lastModified, stream: () => file.stream() };
 }
