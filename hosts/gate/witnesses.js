@@ -27,7 +27,7 @@ export const witnesses = [
 export const gains = [
   [/^(node-|vitest-|jest-..-(node|fixed)|chromium$|firefox$|bun|deno)/, 'a range of a blob URL'],
   [
-    /^(jest|vitest)-.*dom/,
+    /^(jest|vitest)-.*dom(?!-vm)/,
     ...eachOf(['fake timers, a read and '], ['runAllTimersAsync()', 'advanceTimersByTimeAsync()']),
     'fake timers, a read of 3 MB and runAllTimersAsync()',
     'fake timers, none left after a read',
