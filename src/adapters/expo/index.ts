@@ -3,7 +3,13 @@ import type { HostAdapter, Patcher } from '../../bridge/adapter.js';
 import { isFile, ownData } from '../../file-api/blob-data.js';
 import type { Blob } from '../../file-api/blob.js';
 import { globalScope, isCallable, member } from '../../platform/runtime.js';
-import { findNativeClasses, type NativeBlob, nativeClasses, type NativeForm, prototypeOf } from '../react-native/host.js';
+import {
+  findNativeClasses,
+  type NativeBlob,
+  nativeClasses,
+  type NativeForm,
+  prototypeOf,
+} from '../react-native/host.js';
 
 interface FetchModule {
   readonly NativeResponse?: unknown;

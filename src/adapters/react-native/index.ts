@@ -25,7 +25,7 @@ function supplyInterfaces(patches: Patcher): void {
 
 let urlCount = 0;
 
-/** React Native's Blob is a handle to bytes on the native side. No bytes get in, and only its FileReader gets any out. */
+/** React Native's Blob is a handle to bytes on the native side. Only text gets in, and only its reader reads it. */
 export const reactNative: HostAdapter = {
   applies: (scope) => scope === globalScope && findNativeClasses(scope) !== undefined,
 

@@ -76,7 +76,7 @@ function shareHandles(patches: Patcher, prototype: NativeBlob): void {
     ...hosts,
     get(this: unknown) {
       if (!ownData(this)) return hosts.get.call(this);
-      return (twinOf(this, context) ?? cannotStore(context, 'Pass on its bytes(), or a data URL from FileReader.')).data;
+      return twinOf(this, context)?.data ?? cannotStore(context, 'Pass on its bytes(), or a data URL from FileReader.');
     },
   });
   patches.define(prototype, '_data', {
