@@ -59,12 +59,10 @@ const nativeReading = {
 function shareGetters(patches: Patcher, prototype: object, ours: object, keys: string[]): void {
   for (const key of keys) {
     const [own, hosts] = [descriptorOf(ours, key), descriptorOf(prototype, key)];
-    patches.define(prototype, key, {
-      ...hosts,
-      get(this: unknown) {
-        return (ownData(this) ? own : hosts).get.call(this);
-      },
-    });
+    const get = function (this: unknown): unknown {
+      return (ownData(this) ? own : hosts).get.call(this);
+    };
+    patches.define(prototype, key, { ...hosts, get: Object.defineProperty(get, 'name', { value: `get ${key}` }) });
   }
 }
 
