@@ -16,7 +16,7 @@ function readNatively<T>(blob: NativeBlob, format: Format): Promise<T> {
   return new Promise((resolve, reject) => {
     const reader = new (hostValue(globalScope, 'FileReader') as unknown as typeof FileReader)();
     reader.onload = () => resolve(reader.result as T);
-    reader.onerror = () => reject(reader.error as DOMException);
+    reader.onerror = () => reject(reader.error ?? new Error('The read failed.'));
     reader[`readAs${format}`](blob as unknown as Blob);
   });
 }
