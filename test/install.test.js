@@ -256,6 +256,23 @@ describe('install()', () => {
       });
     }
 
+    it("keeps Web IDL's prototype chains unless something that is loaded may look for Node's class", async () => {
+      const job = async ({ install }, assert, usesFetch) => {
+        const { Blob: NodeBlob, File: NodeFile } = process.getBuiltinModule('buffer');
+        if (usesFetch) new Response();
+        install({ force: true });
+        const inherits = (Class, value) => Function.prototype[Symbol.hasInstance].call(Class, value);
+        const file = new NodeFile(['abc'], 'name');
+        assert.deepEqual([inherits(File, file), inherits(Blob, file), await file.text()], [true, true, 'abc']);
+        assert.ok(file instanceof NodeBlob);
+        return [Object.getPrototypeOf(new Blob()) === Blob.prototype, inherits(NodeBlob, new Blob())];
+      };
+      const lookAlike = { type: 'a/b', stream: () => new ReadableStream(), [Symbol.toStringTag]: 'Blob' };
+      const goesByShape = new Response(lookAlike).headers.get('content-type') === 'a/b';
+      assert.deepEqual(await runAlone(job, { args: [false] }), [goesByShape, !goesByShape]);
+      assert.deepEqual(await runAlone(job, { args: [true] }), [false, true]);
+    });
+
     it("has instances that work behind a Proxy, and show no more properties than Node's", async () => {
       const shown = (object) => Reflect.ownKeys({ ...object });
       const hostKeys = shown(new File([], 'name'));

@@ -4,6 +4,7 @@
 // names, or the gate fails.
 
 const withRuntimeBlob = /^(node-|bun|deno|jest-..-(node|jsdom-undici|fixed-jsdom)|vitest-node)/;
+const withJoinedChains = new RegExp(`^(?!node-20-first)${withRuntimeBlob.source}`);
 
 export const limits = [
   {
@@ -32,12 +33,12 @@ export const limits = [
     }],
   },
   {
-    limit: 'In Node, Bun and Deno, `Object.getPrototypeOf(blob)` is a stand-in for `Blob.prototype`, and the `Blob` of '
-      + '`node:buffer` is not the global one',
+    limit: 'In Node, Bun and Deno, the `Blob` of `node:buffer` is not the global one. `Object.getPrototypeOf(blob)` is '
+      + 'a stand-in for `Blob.prototype`, except in Node 20 when forced before `fetch` or undici has loaded',
     reason: "Libraries look for either class in a blob's chain, so it has to lead through both",
     wayRound: 'Use `instanceof` or `isPrototypeOf`',
     cases: [
-      { environments: withRuntimeBlob, scenarios: /^(File extends Blob|a Blob's prototype is Blob.prototype)$/ },
+      { environments: withJoinedChains, scenarios: /^(File extends Blob|a Blob's prototype is Blob.prototype)$/ },
       {
         environments: withRuntimeBlob,
         scenarios: /^(the global Blob is node:buffer's|constructor: fs.openAsBlob's Blob)$/,

@@ -16,15 +16,6 @@ const objects = {
   FileReaderSync: ['new FileReaderSync()'],
 };
 
-/** Under force in Node, a blob's chain leads through Node's classes too: see docs/limits.md. These have to fail. */
-const departures = [
-  'Blob must be primary interface of new Blob(["abc"])',
-  'File interface: existence and properties of interface prototype object',
-  'File must be primary interface of new File(["abc"], "name")',
-];
-
-const failuresOf = (subtests) => subtests.filter(({ passed }) => !passed).map(({ name }) => name);
-
 describe('idlharness', () => {
   let outcome;
 
@@ -40,16 +31,16 @@ describe('idlharness', () => {
     });
   });
 
-  it('runs to its end with no failure but the known departures', () => {
+  it('runs to its end with no failure', () => {
     equal(outcome.error, undefined);
-    equal(failuresOf(outcome.subtests), departures);
+    equal(outcome.subtests.filter(({ passed }) => !passed).map(({ name, message }) => `${name}: ${message}`), []);
   });
 
   Object.entries(objects).forEach(([name, [object]]) => {
     it(`passes ${name} and an instance of it`, () => {
       const own = outcome.subtests.filter((subtest) => subtest.name.startsWith(`${name} `));
       ok(own.some((subtest) => subtest.name === `${name} must be primary interface of ${object}`));
-      equal(failuresOf(own), departures.filter((title) => title.startsWith(`${name} `)));
+      equal(own.filter(({ passed }) => !passed).map((subtest) => subtest.name), []);
     });
   });
 });

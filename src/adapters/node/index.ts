@@ -3,7 +3,7 @@ import { ownData } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
 import { type BlobClasses, isBlobOf } from '../../platform/host-classes.js';
 import { builtin } from '../../platform/node-builtins.js';
-import { joinChains } from '../chains.js';
+import { joinChains, noteWhatIsLoaded } from '../chains.js';
 import { isFacade, needsFacade } from '../facade.js';
 import { failsBlobRequest, resolveURL, revokedURLs } from './blob-urls.js';
 import { getHandle, makeFacade } from './facade.js';
@@ -59,6 +59,11 @@ export const node: HostAdapter = {
   resolveURL,
   revokedURLs,
   failsBlobRequest,
+
+  install(_, force) {
+    if (force) noteWhatIsLoaded();
+    return false;
+  },
 
   bridge(patches) {
     bridgeMultipartParser(patches);
