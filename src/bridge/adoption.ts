@@ -96,7 +96,7 @@ function inheritBlob(patches: Patcher, HostBlob: { prototype?: object }): void {
  * A chain cannot lead from the host's File through both the host's Blob and our File. So a copy of the host's Blob
  * members takes that class's place.
  */
-function inheritFile(patches: Patcher, { Blob: HostBlob, File: HostFile }: BlobClasses): void {
+export function inheritFile(patches: Patcher, { Blob: HostBlob, File: HostFile }: BlobClasses): void {
   const base = HostFile && baseOf(HostFile, (prototype) => hasOwn(parentOf(prototype) ?? {}, 'slice'));
   if (!base || !hasOwn(HostBlob.prototype, 'slice')) return;
   const link = Object.create(File.prototype) as object;

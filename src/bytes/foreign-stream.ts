@@ -15,7 +15,6 @@ export interface ForeignStream {
 export function openForeignStream(blob: ForeignBlob, start: number, end: number): ForeignStream | undefined {
   const reader = attempt(() => {
     const range = (blob as Blob).slice(start, end);
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only looked at
     return isScripted(range.stream) ? undefined : range.stream().getReader({ mode: 'byob' });
   });
   let buffer = new ArrayBuffer(reader ? 2 ** 20 : 0);

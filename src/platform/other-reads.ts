@@ -34,7 +34,7 @@ function readWithReader(blob: ForeignBlob): Promise<unknown> | undefined {
     if (!reader) continue;
     return new Promise((resolve, reject) => {
       reader.onload = () => resolve(reader.result);
-      reader.onerror = () => reject(reader.error as Error);
+      reader.onerror = () => reject(reader.error ?? new Error('its FileReader failed'));
     });
   }
   return undefined;

@@ -13,7 +13,7 @@ function viewGetters(prototype: object): { buffer: () => ArrayBuffer; offset: ()
   };
 }
 
-const typedArrayPrototype = Object.getPrototypeOf(Uint8Array.prototype);
+const typedArrayPrototype = Object.getPrototypeOf(Uint8Array.prototype) as object;
 const typedArrayName = getter<string | undefined>(typedArrayPrototype, Symbol.toStringTag);
 const typedArray = viewGetters(typedArrayPrototype);
 const dataView = viewGetters(DataView.prototype);
