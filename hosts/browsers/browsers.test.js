@@ -6,14 +6,16 @@ import { itPasses } from '../support/report.js';
 import { startServer } from '../support/server.js';
 import { describeWithoutFileAPI, describeWithoutReaders } from './chosen-file.js';
 import {
-  driveWebKit, launchChromium, launchChromium64, launchChromium72, launchFirefox, launchWebKit,
+  driveWebKit, launchChromium, launchChromium64, launchChromium72, launchFirefox, launchWebKit, whyNoOldChromium,
 } from './launch.js';
 import { describeLongRead } from './long-read.js';
 
 const oldChromium = {
   adds: ['Blob#arrayBuffer', 'Blob#bytes', 'Blob#stream', 'Blob#text', 'Blob#textStream'],
-  skip: process.getuid() !== 0 && 'it loads no page with its sandbox on, and only root runs it without',
+  skip: whyNoOldChromium,
 };
+
+const chromiumWithGC = () => launchChromium({ args: ['--js-flags=--expose-gc'] });
 
 const webKit = {
   quirks: {
@@ -26,7 +28,7 @@ const browsers = [
   // It fires no `input` event when a file is chosen.
   { name: 'Chromium 64', launch: launchChromium64, ...oldChromium, quirks: { choiceEvents: ['change'] } },
   { name: 'Chromium 72', launch: launchChromium72, ...oldChromium },
-  { name: 'Chromium', launch: launchChromium, adds: [], choosesFiles: true, hasByteStreams: true },
+  { name: 'Chromium', launch: chromiumWithGC, adds: [], choosesFiles: true, hasByteStreams: true },
   { name: 'Firefox', launch: launchFirefox, adds: ['Blob#textStream'], choosesFiles: true, hasByteStreams: true },
   { name: 'WebKit', launch: launchWebKit, adds: ['Blob#textStream'], ...webKit },
   {

@@ -95,6 +95,10 @@ function launchOldChromium(name, archive) {
   });
 }
 
+/** Why they cannot be run, or false. */
+export const whyNoOldChromium =
+  process.getuid() !== 0 && 'it loads no page with its sandbox on, and only root runs it without';
+
 export const launchChromium64 = () => launchOldChromium('Chromium 64', 'chromium-64/bin/chromium.br');
 
 export const launchChromium72 = () => launchOldChromium('Chromium 72', 'chrome-aws-lambda/bin/chromium-72.0.3617.0.br');

@@ -30,6 +30,21 @@ async function abortAndRead(isCopied) {
   return { aborted, whole, digest: [...new Uint8Array(await crypto.subtle.digest('SHA-256', reader.result))] };
 }
 
+/** Runs in the page. Nothing refers to the reader, as is usual, and garbage is collected between any two tasks. */
+async function readWhileCollecting() {
+  const blob = await new Response(new Uint8Array(2 ** 23)).blob();
+  const { port1, port2 } = (self.collector = new MessageChannel());
+  port1.onmessage = () => {
+    self.gc();
+    port2.postMessage(0);
+  };
+  port2.postMessage(0);
+  return new Promise((resolve) => {
+    const onloadend = ({ target }) => resolve(target.result.byteLength);
+    Object.assign(new self.FileAPIPolyfill.FileReader(), { onloadend }).readAsArrayBuffer(blob);
+  });
+}
+
 export function describeLongRead(openPage) {
   describe('a long read', () => {
     for (const [title, isCopied] of [['a chosen file', false], ["the browser's Blob", true]]) {
@@ -54,5 +69,17 @@ export function describeLongRead(openPage) {
         assert.deepEqual(Buffer.from(digest), createHash('sha256').update(bytes).digest());
       });
     }
+
+    it('is not collected while it waits for the browser', async function () {
+      const page = await openPage('/empty.html');
+      await page.addScriptTag({ url: '/polyfill.min.js' });
+      const length = (await page.evaluate(() => 'gc' in self)) && (await page.evaluate(readWhileCollecting));
+      await page.close();
+      if (length === false) {
+        this.test.title += ' (this browser has no gc())';
+        this.skip();
+      }
+      assert.equal(length, 2 ** 23);
+    });
   });
 }

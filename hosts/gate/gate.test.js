@@ -31,6 +31,10 @@ describe('Do no harm,', function () {
   const heldIn = new Map();
 
   for (const [name, environment] of Object.entries(environments)) {
+    if (environment.whyNot) {
+      it(`${name}: skipped, as ${environment.whyNot}`);
+      continue;
+    }
     describe(`${name}:`, () => {
       const runs = {};
 

@@ -8,6 +8,9 @@ export interface ForeignStream {
   cancel(): void;
 }
 
+/** Chromium collects a stream that only its pending read refers to, and that read then never settles. */
+const reading = /* @__PURE__ */ new Set<object>();
+
 /**
  * Reads a range of a browser's own blob through one small buffer. Asking for slices takes three times as long, since
  * each is a new request to another process and new memory to fill. Undefined where the host has no such stream.
@@ -21,12 +24,14 @@ export function openForeignStream(blob: ForeignBlob, start: number, end: number)
   const ignore = (): undefined => undefined;
   return (
     reader && {
-      next: () =>
-        reader.read(new Uint8Array(buffer)).then(({ done, value }) => {
-          if (done) return undefined;
-          buffer = value.buffer;
-          return value;
-        }, ignore),
+      async next() {
+        reading.add(reader);
+        const bytes = (await reader.read(new Uint8Array(buffer)).catch(ignore))?.value;
+        reading.delete(reader);
+        if (!bytes?.length) return undefined;
+        buffer = bytes.buffer;
+        return bytes;
+      },
       cancel: () => void reader.cancel().catch(ignore),
     }
   );

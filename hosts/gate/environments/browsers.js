@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { launchChromium, launchChromium64, launchFirefox, launchWebKit } from '../../browsers/launch.js';
+import {
+  launchChromium, launchChromium64, launchFirefox, launchWebKit, whyNoOldChromium,
+} from '../../browsers/launch.js';
 import { bundle, inHosts } from '../../support/files.js';
 import { startServer } from '../../support/server.js';
 import { files } from '../scenarios/portable.js';
@@ -39,7 +41,7 @@ const browser = (launch, more) => ({
 
 export const browsers = {
   'chromium': browser(launchChromium),
-  'chromium-64': browser(launchChromium64),
+  'chromium-64': { ...browser(launchChromium64), whyNot: whyNoOldChromium },
   'chromium-ponyfill': browser(launchChromium, { usesPonyfill: true, skip: ': (?!a ponyfill)' }),
   'firefox': browser(launchFirefox),
   'webkit': browser(launchWebKit),
