@@ -1,20 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { inHosts, temporaryFolder } from '../../support/files.js';
+import { modulesOf } from '../../test-doms/support/project.js';
 import { runInProject } from './project.js';
 import { newestNode, node20 } from './runtimes.js';
 
 const setUpLines = { without: [], install: ['file-api-polyfill/polyfill'], force: ['file-api-polyfill/testing/setup'] };
-
-/** Jest 29 cannot share a node_modules with Jest 30. */
-function jest29() {
-  const cwd = inHosts('gate/jest-29');
-  if (!fs.existsSync(path.join(cwd, 'node_modules/.package-lock.json'))) {
-    execFileSync('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd, stdio: 'pipe' });
-  }
-  return path.join(cwd, 'node_modules');
-}
 
 /** Where the clock does not drive a DOM's own reader, these race it. They run only under force, as gains. */
 const racing = '^fake timers, .*(Async|none left)';
@@ -24,7 +15,7 @@ function narrowed(settings, skip, races) {
   return { ...settings, skip: patterns.join('|') || undefined };
 }
 
-const jests = { 29: [node20, jest29], 30: [newestNode, () => inHosts('node_modules')] };
+const jests = { 29: [node20, () => modulesOf('packages')], 30: [newestNode, () => inHosts('node_modules')] };
 
 const jest = (version, environment, { first = [], before = [], after = [], skip } = {}) => ({
   run(settings) {
