@@ -44,6 +44,6 @@ const sections = [
  *   reported meanwhile.
  */
 export function defineCases({ describe, it, api, host = {}, native = false }) {
-  const context = { ...api, ...readingWith(api), api, host, describe, it: withNeeds(it, { api, host, native }) };
+  const context = { ...api, ...readingWith(api), api, host, native, describe, it: withNeeds(it, { api, host, native }) };
   sections.forEach((define) => define(context));
 }

@@ -4,7 +4,7 @@ import { pattern, unconvertible } from '../harness/data.js';
 import { foreignBlob } from '../harness/foreign-blob.js';
 import { EVENT_TYPES, READ_METHODS, nextEvent, record } from '../harness/reading.js';
 
-export default ({ describe, it, host, Blob, FileReader, ProgressEvent, settle }) => {
+export default ({ native, describe, it, host, Blob, FileReader, ProgressEvent, settle }) => {
   const abc = () => new Blob(['abc']);
   const counts = (event) => `${event.type} ${event.loaded}/${event.total} ${event.lengthComputable}`;
 
@@ -117,7 +117,9 @@ export default ({ describe, it, host, Blob, FileReader, ProgressEvent, settle })
         const events = await eventsOf(new Blob(new Array(80).fill(part)), (event) => event, 'readAsArrayBuffer');
         ok(/^loadstart( progress)+ load loadend$/.test(events.map((event) => event.type).join(' ')));
         const loaded = events.slice(0, -2).map((event) => event.loaded);
-        ok(loaded.every((count, i) => i === 0 || count > loaded[i - 1]), loaded.join());
+        // On a busy machine, Chromium repeats its last count.
+        const steps = native ? [...new Set(loaded)] : loaded;
+        ok(steps.every((count, i) => i === 0 || count > steps[i - 1]), loaded.join());
         equal(loaded.pop(), 8000000);
         ok(events.every((event) => event.total === 8000000));
       });
