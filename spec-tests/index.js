@@ -44,6 +44,7 @@ const sections = [
  *   reported meanwhile.
  */
 export function defineCases({ describe, it, api, host = {}, native = false }) {
-  const context = { ...api, ...readingWith(api), api, host, native, describe, it: withNeeds(it, { api, host, native }) };
+  const setting = { api, host, native };
+  const context = { ...api, ...readingWith(api), ...setting, describe, it: withNeeds(it, setting) };
   sections.forEach((define) => define(context));
 }
