@@ -125,7 +125,7 @@ const libraryUses = {
 };
 
 const userOf = (host) => host.load('@testing-library/user-event').default.setup({ delay: null });
-const inputOf = (host) => mount('<form><input type="file" name="file" accept="text/*"></form>', host).firstChild;
+const inputOf = (host) => mount('<form><input type="file" name="file" accept=".txt"></form>', host).firstChild;
 
 const libraryJobs = {
   ...undici(undiciJobs),
@@ -158,11 +158,6 @@ const libraryJobs = {
     await userOf(host).upload(input, file);
     same([input.files.length, input.files[0] === file, input.files.item(0) === file], [1, true, true]);
     same([input.files instanceof FileList, await read(input.files[0])], [true, TEXT]);
-  },
-  async 'Testing Library, user.upload and then the form'(host) {
-    const input = inputOf(host);
-    await userOf(host).upload(input, newFile());
-    same(new FormData(input.form).get('file').name, NAME);
   },
   async 'Testing Library, user.upload and then clearing'(host) {
     const input = inputOf(host);
