@@ -19,13 +19,16 @@ const bundlers = {
     const { build, createLogger } = await import('vite');
     const warnings = [];
     const warn = (message) => warnings.push(message);
+    // Vite sets NODE_ENV to production, which every later suite's processes would inherit.
+    const { env } = process;
+    process.env = { ...env };
     const { output } = await build({
       root,
       configFile: false,
       logLevel: 'warn',
       customLogger: { ...createLogger('silent'), warn, warnOnce: warn },
       build: { write: false, rollupOptions: { input: path.join(root, `${page}.js`) } },
-    });
+    }).finally(() => (process.env = env));
     assert.equal(output.length, 1, 'The page is in several chunks.');
     return { code: output[0].code, warnings };
   },

@@ -22,7 +22,7 @@ export async function install() {
     .join();
   const record = 'node_modules/.package-lock.json';
   if (!fs.existsSync(here(record)) || versions(record) !== versions('package-lock.json')) {
-    await execute('npm', ['ci', '--no-audit', '--no-fund'], { cwd: here('.') });
+    await execute('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], { cwd: here('.') });
   }
 
   const copy = here('apps/node_modules/file-api-polyfill');
