@@ -1,7 +1,7 @@
 const { buildSync } = require('esbuild');
 const { devDependencies } = require('./package.json');
 const { chromiumFlags, findChromium } = require('./scripts/chromium.cjs');
-const { findThresholds } = require('./spec-tests/properties/find-thresholds.cjs');
+const { findSmallThresholds } = require('./spec-tests/properties/find-thresholds.cjs');
 
 const bundles = 'node_modules/.cache/spec-tests';
 
@@ -12,7 +12,7 @@ module.exports = (config) => {
     entryPoints: ['spec-tests/browser/page.js', 'spec-tests/browser/scope.js'],
     outdir: bundles,
     bundle: true,
-    define: { 'self.PROPERTY_OPTIONS': JSON.stringify({ thresholds: findThresholds(), seed: process.env.SEED }) },
+    define: { 'self.PROPERTY_OPTIONS': JSON.stringify({ thresholds: findSmallThresholds(), seed: process.env.SEED }) },
     // The cases are modules, and rely on strict mode.
     banner: { js: "'use strict';" },
   });

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import * as api from 'file-api-polyfill';
-import { findThresholds, thresholdsIn } from '../properties/find-thresholds.cjs';
+import { findSmallThresholds, thresholdsIn } from '../properties/find-thresholds.cjs';
 import { defineProperties } from '../properties/index.js';
 
-defineProperties({ describe, it, api, thresholds: findThresholds(), seed: process.env.SEED });
+defineProperties({ describe, it, api, thresholds: findSmallThresholds(), seed: process.env.SEED });
 
 describe('The search for size thresholds', () => {
   it('finds them however they are written, and leaves out code points, comments and strings', () => {

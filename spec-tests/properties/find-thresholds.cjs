@@ -45,4 +45,7 @@ function findThresholds() {
   return [...new Set(all)].sort((a, b) => a - b);
 }
 
-module.exports = { findThresholds, thresholdsIn };
+/** Inputs past this size take nine tenths of the time, so `npm test` leaves them to hosts/properties. */
+const findSmallThresholds = () => findThresholds().filter((size) => size <= 2 ** 22);
+
+module.exports = { findSmallThresholds, findThresholds, thresholdsIn };
