@@ -18,6 +18,3 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
 
 /** Deno's Buffer is left alone: it is a layer over the web codecs, so it gains nothing. */
 export const nodeBuffer: Builtins['buffer'] | undefined = globalScope.Deno ? undefined : builtin('buffer');
-
-/** True in Node, and in Bun and Deno, which have its modules. */
-export const hasBuiltins: boolean = builtin('buffer') !== undefined;

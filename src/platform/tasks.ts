@@ -1,7 +1,6 @@
 import { schedule } from '#event-loop';
 import { globalScope } from './runtime.js';
 
-
 export type Task = () => void;
 
 /** Set while a second clock may run the tasks. It gives what the event loop should run in a task's place. */
