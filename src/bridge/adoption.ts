@@ -14,7 +14,7 @@ import {
   knownScopes,
   runtimeClasses,
 } from '../platform/host-classes.js';
-import { attempt, isCallable, member } from '../platform/runtime.js';
+import { attempt, hasOwn, isCallable, member } from '../platform/runtime.js';
 import type { Patcher } from './adapter.js';
 
 // The way back. A host hands out its own blobs in too many places to list, and libraries test them by their prototype
@@ -27,7 +27,6 @@ type Name = keyof typeof ours;
 const names = Object.keys(ours) as Name[];
 
 const parentOf = (object: object): object | null => Object.getPrototypeOf(object) as object | null;
-const hasOwn = (object: object, key: PropertyKey): boolean => Object.prototype.hasOwnProperty.call(object, key);
 
 /** The classes that hosts have, or had, under `name`. */
 function hostsOf(name: Name): { prototype?: object }[] {

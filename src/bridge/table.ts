@@ -1,7 +1,7 @@
 import { FileList, isOwnFileList } from '../file-api/file-list.js';
 import type { FileLike } from '../file-api/types.js';
 import { type BlobClasses, hostClasses, hostValue, isScripted } from '../platform/host-classes.js';
-import { globalScope, isWindow, member } from '../platform/runtime.js';
+import { globalScope, isWindow, prototypeOf } from '../platform/runtime.js';
 import { adaptersFor, classesOf, type Family, type Patcher } from './adapter.js';
 import { adoptHostInstances, keepAddedMembers } from './adoption.js';
 import { asArgument, asFetchBody, asInitBody, asPromisedResult } from './bodies.js';
@@ -32,8 +32,6 @@ const table: [Crossing, Family, ...paths: string[]][] = [
   [inMessage, 'dom', 'FileSystemWritableFileStream#write'],
   [inClipboardItems, 'dom', 'ClipboardItem'],
 ];
-
-const prototypeOf = (Class: unknown): object | undefined => member(Class, 'prototype') as object | undefined;
 
 /** Has the API at `path` of the target take blobs as `classes`. */
 function bridgeAPI(patches: Patcher, crossing: Crossing, classes: BlobClasses | undefined, path: string): void {

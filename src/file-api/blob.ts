@@ -1,13 +1,14 @@
-import { type ByteSequence, slice } from '../bytes/byte-sequence.js';
+import { slice } from '../bytes/byte-sequence.js';
 import { readAllSync } from '../bytes/sequence-reader.js';
 import { copyBytes } from '../platform/foreign-blob-sync.js';
 import { attempt, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
-import { toClampedLongLong, toDictionary, toDOMString, toSequence } from '../webidl/conversions.js';
+import { toDictionary, toSequence } from '../webidl/conversions.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
-import { type BlobData, foreignData, normalizeType, ownData } from './blob-data.js';
+import { type BlobData, foreignData, ownData } from './blob-data.js';
 import { processBlobParts, toBlobPart, toBlobPropertyBag } from './blob-parts.js';
 import { readingMethods } from './blob-reading.js';
 import { createInstance, inherits } from './instances.js';
+import { toSliceArguments } from './slice-arguments.js';
 import type { BlobPart, BlobPropertyBag, BlobStream } from './types.js';
 
 /** @internal */
@@ -44,12 +45,9 @@ export class Blob {
 
   slice(start = 0, end?: number, contentType?: string): Blob {
     const { bytes } = thisData(this, 'slice');
-    return sliceBlob(
-      bytes,
-      toClampedLongLong(start, 'Blob.slice: argument 1 (start)'),
-      end === undefined ? bytes.size : toClampedLongLong(end, 'Blob.slice: argument 2 (end)'),
-      contentType === undefined ? '' : toDOMString(contentType, 'Blob.slice: argument 3 (contentType)'),
-    );
+    const [from, to, type] = toSliceArguments(bytes.size, [start, end, contentType]);
+    const data = { bytes: slice(bytes, from, to), type };
+    return createInstance(new Blob(blank), { data, sliceOf: [bytes, from, to] });
   }
 
   stream(): BlobStream<Uint8Array<ArrayBuffer>> {
@@ -84,17 +82,6 @@ export class Blob {
   }
 }
 defineInterface(Blob, 'Blob');
-
-/** https://w3c.github.io/FileAPI/#slice-blob */
-function sliceBlob(whole: ByteSequence, start: number, end: number, contentType: string): Blob {
-  const originalSize = whole.size;
-  const relativeStart = start < 0 ? Math.max(originalSize + start, 0) : Math.min(start, originalSize);
-  const relativeEnd = end < 0 ? Math.max(originalSize + end, 0) : Math.min(end, originalSize);
-  const type = normalizeType(contentType);
-  const span = Math.max(relativeEnd - relativeStart, 0);
-  const data = { bytes: slice(whole, relativeStart, relativeStart + span), type };
-  return createInstance(new Blob(blank), { data, sliceOf: [whole, relativeStart, relativeStart + span] });
-}
 
 /** @internal Asks whether a value is a host's instance that has been made to pass for ours. `install()` sets it. */
 export const adoption: { isAdopted?: (value: unknown, name: 'Blob' | 'File') => boolean } = {};

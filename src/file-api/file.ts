@@ -1,4 +1,4 @@
-import { attempt, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
+import { assignOver, attempt, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
 import {
   noMembers,
   requireArguments,
@@ -60,7 +60,7 @@ export class File extends Blob {
 
   /** @internal Tests assign it, which they can on the Files of hosts that lack it. */
   set webkitRelativePath(value: string) {
-    Object.defineProperty(this, 'webkitRelativePath', { value, writable: true, enumerable: true, configurable: true });
+    assignOver(this, 'webkitRelativePath', value);
   }
 
   /** @internal */

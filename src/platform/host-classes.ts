@@ -1,5 +1,5 @@
 import { adapters, firstAnswer } from './adapter.js';
-import { attempt, type Callable, type GlobalScope, globalScope, isCallable, member } from './runtime.js';
+import { attempt, type Callable, type GlobalScope, globalScope, hasOwn, isCallable, member } from './runtime.js';
 
 // Every class and function that this package puts on a host carries a map of what it replaced, by holder.
 // The key is a registered symbol, so that a second copy of the package sees through it too.
@@ -12,7 +12,7 @@ export function markAsOurs<T extends object>(value: T): T {
 }
 
 export function isOurs(value: unknown): boolean {
-  return isCallable(value) && Object.prototype.hasOwnProperty.call(value, replaced);
+  return isCallable(value) && hasOwn(value, replaced);
 }
 
 /** A method that `install()` added does not count: it would come straight back to this package. */

@@ -19,6 +19,15 @@ export function member(value: unknown, key: PropertyKey): unknown {
   return (value as Record<PropertyKey, unknown> | null | undefined)?.[key];
 }
 
+export const prototypeOf = (Class: unknown): object | undefined => member(Class, 'prototype') as object | undefined;
+
+export const hasOwn = (object: object, key: PropertyKey): boolean => Object.prototype.hasOwnProperty.call(object, key);
+
+/** What an assignment would do, if there were no accessor in its way. */
+export function assignOver(object: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
 /** The result of `probe`, or undefined if it throws. */
 export function attempt<T>(probe: () => T): T | undefined {
   try {

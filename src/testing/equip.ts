@@ -1,7 +1,7 @@
 import { isTestingLibraryAsking } from '../adapters/testing-library/kit.js';
 import type { Patches } from '../install/patches.js';
 import { adapters } from '../platform/adapter.js';
-import { member } from '../platform/runtime.js';
+import { assignOver, member } from '../platform/runtime.js';
 import { mendAssertions } from './assertions.js';
 import { DataTransfer } from './data-transfer.js';
 import { domBlobs } from './dom.js';
@@ -10,8 +10,7 @@ import { createStructuredClone } from './structured-clone.js';
 
 function supplyDataTransfer(patches: Patches, target: object): void {
   const get = (): unknown => (isTestingLibraryAsking(get) ? undefined : DataTransfer);
-  const set = (value: unknown): void =>
-    void Object.defineProperty(target, 'DataTransfer', { value, writable: true, enumerable: true, configurable: true });
+  const set = (value: unknown): void => assignOver(target, 'DataTransfer', value);
   patches.define(target, 'DataTransfer', { get, set });
 }
 

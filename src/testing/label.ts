@@ -1,6 +1,6 @@
 import type { ByteSequence } from '../bytes/byte-sequence.js';
 import { toBlobData } from '../file-api/blob.js';
-import { attempt, member } from '../platform/runtime.js';
+import { attempt, hasOwn, member } from '../platform/runtime.js';
 import { checksumOf } from './peek.js';
 
 // A failure prints, and `node:assert` compares, only own enumerable properties. The key is a symbol, which JSON and
@@ -24,7 +24,7 @@ export function attributesOf(blob: object): { name?: string; type: unknown; size
 }
 
 export function hasLabel(value: object): boolean {
-  return Object.prototype.hasOwnProperty.call(value, label);
+  return hasOwn(value, label);
 }
 
 function get(this: object): object | undefined {

@@ -2,14 +2,8 @@
 import type { HostAdapter, Patcher } from '../../bridge/adapter.js';
 import { isFile, ownData } from '../../file-api/blob-data.js';
 import type { Blob } from '../../file-api/blob.js';
-import { globalScope, isCallable, member } from '../../platform/runtime.js';
-import {
-  findNativeClasses,
-  type NativeBlob,
-  nativeClasses,
-  type NativeForm,
-  prototypeOf,
-} from '../react-native/host.js';
+import { globalScope, hasOwn, isCallable, member, prototypeOf } from '../../platform/runtime.js';
+import { findNativeClasses, type NativeBlob, nativeClasses, type NativeForm } from '../react-native/host.js';
 
 interface FetchModule {
   readonly NativeResponse?: unknown;
@@ -22,7 +16,7 @@ function bridgeForms(patches: Patcher): void {
     patches.wrap(prototypeOf(patches.target.FormData), method, (call, args, form) => {
       const [name, value] = args;
       const entries = member(form, '_parts') as NativeForm['_parts'] | undefined;
-      if (!entries || !isFile(value) || Object.prototype.hasOwnProperty.call(value, 'name')) return call(args);
+      if (!entries || !isFile(value) || hasOwn(value, 'name')) return call(args);
       const standIn = {};
       const result = call([name, standIn]);
       for (const entry of entries) if (entry[1] === standIn) entry[1] = value;

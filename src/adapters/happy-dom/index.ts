@@ -4,14 +4,14 @@ import { FileList } from '../../file-api/file-list.js';
 import { FileReader } from '../../file-api/file-reader.js';
 import { File } from '../../file-api/file.js';
 import { hostValue } from '../../platform/host-classes.js';
-import { globalScope } from '../../platform/runtime.js';
+import { assignOver, globalScope } from '../../platform/runtime.js';
 
 /** These are plain properties of happy-dom's objects, so tests assign them, and so do its own constructors. */
 function allowAssignment(patches: Patcher, prototype: object, key: string): void {
   patches.define(prototype, key, {
     ...Object.getOwnPropertyDescriptor(prototype, key),
     set(this: object, value: unknown) {
-      Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+      assignOver(this, key, value);
       // A later read has the last word.
       if (this instanceof FileReader) this.addEventListener('loadstart', () => Reflect.deleteProperty(this, key));
     },

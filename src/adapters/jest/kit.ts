@@ -1,5 +1,5 @@
 import type { Patcher } from '../../bridge/adapter.js';
-import { isCallable, isObject, member } from '../../platform/runtime.js';
+import { assignOver, isCallable, isObject, member } from '../../platform/runtime.js';
 
 // Jest's `expect`, whose extension points Vitest shares.
 
@@ -85,7 +85,7 @@ export function extendExpect(patches: Patcher, compare: Compare, standIn: StandI
   if (isJest && !('expect' in target)) {
     patches.define(target, 'expect', {
       set(value: unknown) {
-        Object.defineProperty(target, 'expect', { value, writable: true, enumerable: true, configurable: true });
+        assignOver(target, 'expect', value);
         extend();
       },
     });

@@ -1,26 +1,9 @@
 import { classesOf, type HostAdapter, type Patcher } from '../../bridge/adapter.js';
 import { toTwin } from '../../bridge/twins.js';
-import { FileReader } from '../../file-api/file-reader.js';
+import { unwrapReaders } from '../../bridge/wrappable-readers.js';
 import { type BlobClasses, hostValue } from '../../platform/host-classes.js';
-import { globalScope, isCallable, isObject, member } from '../../platform/runtime.js';
-
-function slotOf(object: unknown, description: string): unknown {
-  const key = isObject(object) && Object.getOwnPropertySymbols(object).find((it) => it.description === description);
-  return key ? member(object, key) : undefined;
-}
-
-/** jsdom's readers work behind a Proxy. Ours extend its EventTarget, whose state leads back to the reader itself. */
-function unwrapReaders(patches: Patcher): void {
-  const unwrapping = (func: unknown): unknown =>
-    isCallable(func)
-      ? new Proxy(func, { apply: (_, self, args) => func.apply(slotOf(slotOf(self, 'impl'), 'wrapper') ?? self, args) })
-      : func;
-  for (const key of Object.keys(FileReader.prototype)) {
-    const descriptor = Object.getOwnPropertyDescriptor(FileReader.prototype, key) ?? {};
-    const fields = Object.entries(descriptor).map(([field, value]): [string, unknown] => [field, unwrapping(value)]);
-    if (descriptor.configurable) patches.define(FileReader.prototype, key, Object.fromEntries(fields));
-  }
-}
+import { globalScope, member } from '../../platform/runtime.js';
+import { slotOf } from './slots.js';
 
 /**
  * jest-fixed-jsdom and the like pair Node's Blob with jsdom's FileReader. Replacing the reader, which refuses that
@@ -40,7 +23,9 @@ function teachReader(patches: Patcher): void {
 
 export const jsdom: HostAdapter = {
   applies: (scope) => scope === globalScope && slotOf(scope.document, 'impl') !== undefined,
-  bridge: unwrapReaders,
+
+  // Our readers extend its EventTarget, whose state leads back to the reader itself.
+  bridge: (patches) => unwrapReaders(patches, (reader) => slotOf(slotOf(reader, 'impl'), 'wrapper')),
 
   // A window has this record of its classes, even after a project has put Node's in their place.
   classesOf(scope, family) {

@@ -1,5 +1,6 @@
 import { builtin } from '../../platform/node-builtins.js';
 import { attempt, isCallable, isObject, member } from '../../platform/runtime.js';
+import { slotOf } from './slots.js';
 
 type Impl = Record<string, unknown>;
 
@@ -31,8 +32,8 @@ function unwrap(wrapper: object): Impl | undefined {
 
 /** The state of one of jsdom's objects: under a symbol, or from jsdom 30.1 in a private field. */
 export function implOf(wrapper: object): Impl | undefined {
-  const key = Object.getOwnPropertySymbols(wrapper).find((symbol) => symbol.description === 'impl');
-  if (key) return member(wrapper, key) as Impl;
+  const impl = slotOf(wrapper, 'impl');
+  if (impl) return impl as Impl;
   if (!unwrap(wrapper)) findUnwrappers();
   return unwrap(wrapper);
 }

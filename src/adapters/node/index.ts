@@ -3,6 +3,7 @@ import { ownData } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
 import { type BlobClasses, isBlobOf } from '../../platform/host-classes.js';
 import { builtin } from '../../platform/node-builtins.js';
+import { assignOver } from '../../platform/runtime.js';
 import { joinChains, noteWhatIsLoaded } from '../chains.js';
 import { isFacade, needsFacade } from '../facade.js';
 import { failsBlobRequest, resolveURL, revokedURLs } from './blob-urls.js';
@@ -23,7 +24,7 @@ function getLength(this: object): number | undefined {
 /** An accessor that Node's blobs inherit, and have to be able to assign over. */
 function lent(key: symbol, get: (this: object) => unknown): PropertyDescriptor {
   function set(this: object, value: unknown): void {
-    Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+    assignOver(this, key, value);
   }
   return { get, set };
 }

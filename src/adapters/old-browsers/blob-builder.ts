@@ -6,11 +6,11 @@ import { fromParts, type Part } from '../../bytes/from-parts.js';
 import { readAllSync } from '../../bytes/sequence-reader.js';
 import { attach, toBlobData } from '../../file-api/blob-data.js';
 import { processBlobParts, toBlobPart, toBlobPropertyBag } from '../../file-api/blob-parts.js';
+import { toSliceArguments } from '../../file-api/slice-arguments.js';
 import { type Callable, type GlobalScope, isCallable, member } from '../../platform/runtime.js';
 import { toDictionary, toSequence } from '../../webidl/conversions.js';
 import { prototypeFor, replaceClass } from './constructors.js';
 import { isRealBlob } from './real-blob.js';
-import { toSliceArguments } from './slice.js';
 
 type BlobBuilder = new () => { append(part: unknown): void; getBlob(type: string): Blob };
 

@@ -2,7 +2,7 @@ import type { Patcher } from '../../bridge/adapter.js';
 import { toHostParts } from '../../bridge/host-parts.js';
 import type { FileData } from '../../file-api/blob-data.js';
 import { toFileCreation } from '../../file-api/file.js';
-import { member } from '../../platform/runtime.js';
+import { assignOver, member } from '../../platform/runtime.js';
 import { prototypeFor, replaceClass } from './constructors.js';
 
 /** To the host, each of these Files is a Blob with no name. */
@@ -31,7 +31,7 @@ export function supplyFileConstructor(patches: Patcher, HostBlob: typeof Blob): 
         return (member(this, 'lastModifiedDate') as Date | undefined)?.getTime();
       },
       set(this: object, value: unknown) {
-        Object.defineProperty(this, 'lastModified', { value, writable: true, enumerable: true, configurable: true });
+        assignOver(this, 'lastModified', value);
       },
     });
   }

@@ -1,7 +1,7 @@
 // React Native's classes, as far as this adapter relies on them. They are found on the global, as importing them
 // would tie every app's bundling to paths that React Native does not promise.
 import { hostValue } from '../../platform/host-classes.js';
-import { type GlobalScope, globalScope, isObject, member } from '../../platform/runtime.js';
+import { type GlobalScope, globalScope, hasOwn, isObject, prototypeOf } from '../../platform/runtime.js';
 
 /** A range of an entry in the native side's store. */
 export interface Handle {
@@ -33,13 +33,11 @@ export interface NativeForm {
   getParts(): { headers: Record<string, string>; string?: string; uri?: string }[];
 }
 
-const hasOwn = (object: unknown, key: string): boolean => Object.prototype.hasOwnProperty.call(object ?? {}, key);
-
 /** Through File, because another library may have taken the global Blob. */
 export function findNativeClasses(scope: GlobalScope): NativeClasses | undefined {
   const File = hostValue(scope, 'File');
   const Blob: unknown = File && Object.getPrototypeOf(File);
-  const prototype = member(Blob, 'prototype');
+  const prototype = prototypeOf(Blob) ?? {};
   return hasOwn(prototype, 'data') && hasOwn(prototype, 'close') ? ({ Blob, File } as NativeClasses) : undefined;
 }
 
@@ -52,5 +50,3 @@ export function isNativeBlob(value: unknown): value is NativeBlob {
   const classes = findNativeClasses(globalScope);
   return classes !== undefined && value instanceof classes.Blob;
 }
-
-export const prototypeOf = (Class: unknown): object | undefined => member(Class, 'prototype') as object | undefined;

@@ -8,6 +8,7 @@ import { File } from '../../file-api/file.js';
 import { getStream, getTextStream } from '../../file-api/get-stream.js';
 import { readAllText } from '../../file-api/package-data.js';
 import { copyBytes } from '../../platform/foreign-blob-sync.js';
+import { assignOver } from '../../platform/runtime.js';
 import { illegalInvocation } from '../../webidl/interface.js';
 import { isNativeBlob, type NativeBlob, type NativeClasses } from './host.js';
 import { readBuffer, readText } from './reading.js';
@@ -83,7 +84,7 @@ function shareHandles(patches: Patcher, prototype: NativeBlob): void {
       return data === closed ? null : data && twinOf(this, context)?.data;
     },
     set(this: object, value: unknown) {
-      Object.defineProperty(this, '_data', { value, writable: true, enumerable: true, configurable: true });
+      assignOver(this, '_data', value);
     },
   });
 }

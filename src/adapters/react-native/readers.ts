@@ -1,18 +1,15 @@
 import type { Patcher } from '../../bridge/adapter.js';
+import { unwrapReaders } from '../../bridge/wrappable-readers.js';
 import { unwrap } from '../../file-api/blob-data.js';
 import { FileReader } from '../../file-api/file-reader.js';
 import { hostValue } from '../../platform/host-classes.js';
-import { type Callable, isCallable } from '../../platform/runtime.js';
+import { isCallable } from '../../platform/runtime.js';
 import { makeWrappable } from './prototypes.js';
 
-/** Calls `func` on the reader itself, though `this` be a Proxy around it. */
-const unwrapping = (func: Callable): unknown =>
-  new Proxy(func, {
-    apply(_, self: unknown, args: unknown[]) {
-      const reveal: unknown = Object.getOwnPropertyDescriptor(self ?? {}, unwrap)?.value;
-      return func.apply(isCallable(reveal) ? reveal() : self, args);
-    },
-  });
+function readerIn(wrapper: unknown): unknown {
+  const reveal: unknown = Object.getOwnPropertyDescriptor(wrapper ?? {}, unwrap)?.value;
+  return isCallable(reveal) ? reveal() : undefined;
+}
 
 /** Our FileReader, made to work behind a Proxy as React Native's does. */
 export function supplyReader(patches: Patcher): void {
@@ -26,9 +23,5 @@ export function supplyReader(patches: Patcher): void {
 
   patches.supply(target, 'FileReader', FileReader);
   patches.wrap(target, 'FileReader', (construct, args) => makeWrappable(construct(args) as object));
-  for (const key of Object.keys(prototype)) {
-    const descriptor = Object.getOwnPropertyDescriptor(prototype, key) as Record<string, unknown>;
-    for (const [name, value] of Object.entries(descriptor)) if (isCallable(value)) descriptor[name] = unwrapping(value);
-    if (descriptor.configurable) patches.define(prototype, key, descriptor);
-  }
+  unwrapReaders(patches, readerIn);
 }

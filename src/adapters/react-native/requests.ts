@@ -5,10 +5,10 @@ import { Blob } from '../../file-api/blob.js';
 import { readAllBytes } from '../../file-api/package-data.js';
 import type { BlobLike } from '../../file-api/types.js';
 import { messageOf } from '../../platform/dom-exception.js';
-import { member } from '../../platform/runtime.js';
+import { member, prototypeOf } from '../../platform/runtime.js';
 import { reportException } from '../../platform/tasks.js';
 import { joinInStore, partsWithBlobs, toFormBody, UNKNOWN_TYPE } from './forms.js';
-import { isNativeBlob, prototypeOf } from './host.js';
+import { isNativeBlob } from './host.js';
 import { twinToSend } from './store.js';
 
 const OPENED = 1;

@@ -3,10 +3,10 @@ import { isBlob, toBlobData } from '../../file-api/blob-data.js';
 import { readAllBytes } from '../../file-api/package-data.js';
 import { EventBase } from '#events';
 import { messageOf } from '../../platform/dom-exception.js';
-import { isObject } from '../../platform/runtime.js';
+import { isObject, prototypeOf } from '../../platform/runtime.js';
 import { reportException } from '../../platform/tasks.js';
 import { toBytes } from '../../platform/to-bytes.js';
-import { isNativeBlob, nativeClasses, prototypeOf } from './host.js';
+import { isNativeBlob, nativeClasses } from './host.js';
 import { twinToSend } from './store.js';
 
 const OPEN = 1;
