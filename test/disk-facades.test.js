@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { Blob as NodeBlob, File as NodeFile, resolveObjectURL } from 'node:buffer';
 import fs from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { Blob, File, FileReaderSync, install, toNative } from 'file-api-polyfill';
@@ -111,6 +112,92 @@ describe("a disk file among Node's blobs", () => {
     for (const blob of blobs) for (const read of reads) await assert.rejects(read(blob), CHANGED);
   });
 
+  it('names such a change in a blob URL, and in any file of a composite', async () => {
+    const path = write('first', pattern(70_000));
+    fs.utimesSync(path, 1000, 1000);
+    const [file, other] = [path, write('second', '!')].map((it) => openFileSync(it));
+    const urls = [file, file.slice(1), new NodeFile([file], 'a')].map((blob) => URL.createObjectURL(blob));
+    const composite = new NodeBlob([file, other]);
+    await setImmediate();
+    write('first', Buffer.alloc(70_000));
+    fs.utimesSync(path, 1000, 1000);
+    for (const blob of [composite, composite.slice(1)]) await assert.rejects(blob.text(), CHANGED);
+    for (const url of urls) {
+      await assert.rejects(resolveObjectURL(url).text(), CHANGED);
+      await assert.rejects(async () => (await fetch(url)).text());
+      URL.revokeObjectURL(url);
+    }
+  });
+
+  it('withholds the end of such a blob if that change comes while it is read', async () => {
+    const size = 2 ** 20;
+    const path = write('meanwhile', Buffer.alloc(size, 1));
+    fs.utimesSync(path, 1000, 1000);
+    const file = openFileSync(path);
+    const streams = [new NodeBlob([file]), resolveObjectURL(URL.createObjectURL(file))].map((blob) => blob.stream());
+    fs.writeFileSync(path, Buffer.alloc(size, 2), { flag: 'r+' });
+    fs.utimesSync(path, 1000, 1000);
+    for (const stream of streams) {
+      let count = 0;
+      const read = async () => {
+        for await (const chunk of stream) count += chunk.length;
+      };
+      await assert.rejects(read, { name: 'NotReadableError' });
+      assert.ok(count < size, `${count} bytes`);
+    }
+  });
+
+  it('does not fail a composite for a file that only had a blob URL made just before', async () => {
+    const [gone, kept] = [write('gone', 'gone'), write('kept', 'kept')];
+    const [goneFile, keptFile] = [openFileSync(gone), openFileSync(kept)];
+    URL.revokeObjectURL(URL.createObjectURL(goneFile));
+    const composite = new NodeBlob([keptFile, '!']);
+    fs.rmSync(gone);
+    assert.equal(await composite.text(), 'kept!');
+  });
+
+  for (const force of [false, true]) {
+    it(`keeps what Node resolves a blob URL to from being cloned, ${force ? 'under force' : 'with no install'}`, () => {
+      const job = async (api, assert, path, force) => {
+        const { Blob, File, resolveObjectURL } = process.getBuiltinModule('buffer');
+        const { createObjectURL } = URL;
+        api.install({ force });
+        const file = (await import('file-api-polyfill/node')).openFileSync(path);
+        const { port1 } = new MessageChannel();
+        for (const make of [() => file, () => file.slice(1), () => new File([file], 'a')]) {
+          for (const create of [createObjectURL, URL.createObjectURL]) {
+            const url = create(make());
+            await new Promise((resolve) => setImmediate(resolve));
+            globalThis.gc();
+            const blob = resolveObjectURL(url);
+            assert.match(await blob.text(), /^h?ello$/);
+            for (const value of [blob, blob.slice(1), new Blob([blob, '!'])]) {
+              assert.throws(() => port1.postMessage(value), { name: 'DataCloneError' });
+            }
+            URL.revokeObjectURL(url);
+          }
+        }
+        port1.close();
+      };
+      return runAlone(job, { args: [write('resolved', 'hello'), force] });
+    });
+  }
+
+  it("leaves Node's prototype as it was once its blob URLs are revoked and collected", () => {
+    const job = async (api, assert, path) => {
+      const keyCount = () => Reflect.ownKeys(Blob.prototype).length;
+      const before = keyCount();
+      const file = (await import('file-api-polyfill/node')).openFileSync(path);
+      URL.revokeObjectURL(URL.createObjectURL(file));
+      for (let round = 0; round < 100 && keyCount() > before; round++) {
+        await new Promise((resolve) => setImmediate(resolve));
+        globalThis.gc();
+      }
+      assert.equal(keyCount(), before);
+    };
+    return runAlone(job, { args: [write('revoked', 'hello')] });
+  });
+
   it('keeps those blobs from being cloned, which would abort a worker', () => {
     const file = openFileSync(write('unclonable', 'hello'));
     // Node asks last for this part, which has no file behind it.
@@ -124,15 +211,12 @@ describe("a disk file among Node's blobs", () => {
   it('does no harm to the blob that Node makes next after a blob URL', async () => {
     const path = write('bystander', 'hello');
     const file = openFileSync(path);
-    const before = Reflect.ownKeys(NodeBlob.prototype);
     const nextAfterURL = (make) => (URL.revokeObjectURL(URL.createObjectURL(file)), make());
     const sent = new NodeFile(['other'], 'a');
     const blobs = [() => new NodeBlob(['other']), () => throughPort(sent)].map(nextAfterURL);
     assert.equal(await throughPort(nextAfterURL(() => file.slice(1))).text(), 'ello');
     fs.rmSync(path);
     for (const blob of blobs) assert.deepEqual([await blob.text(), await throughPort(blob).text()], ['other', 'other']);
-    await null;
-    assert.deepEqual(Reflect.ownKeys(NodeBlob.prototype), before);
   });
 
   it('is cloned as a copy that outlives the file, and is itself left on disk', async () => {

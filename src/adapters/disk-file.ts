@@ -6,6 +6,7 @@ import type { Source } from '../bytes/source.js';
 export interface DiskFile extends Source {
   readonly path: string;
   readonly size: number;
+  readonly mtimeNs: bigint;
 
   /** False on a file system that keeps times in whole seconds. */
   readonly hasFineStamps: boolean;

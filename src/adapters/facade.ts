@@ -28,11 +28,15 @@ function hasOwnStream(blob: BlobLike): blob is Blob {
 }
 
 /** Our member is looked up at each use, so that a spy on our prototype sees it. */
+export function forwarded(facade: object, ours: object, key: PropertyKey): unknown {
+  const delegate = delegates.get(facade);
+  return delegate ? member(delegate, key) : Reflect.get(ours, key, facade);
+}
+
 function forward(ours: object, key: PropertyKey): PropertyDescriptor {
   const { enumerable, writable } = Object.getOwnPropertyDescriptor(ours, key) ?? {};
   function get(this: object): unknown {
-    const delegate = delegates.get(this);
-    return delegate ? member(delegate, key) : Reflect.get(ours, key, this);
+    return forwarded(this, ours, key);
   }
   function set(this: object, value: unknown): void {
     Reflect.set(ours, key, value, this);
@@ -120,7 +124,7 @@ export function innerData(blob: object): BlobData {
  */
 export function slotGetter(
   fill: (bytes: ByteSequence) => object,
-  onLend?: (files: ReadonlySet<DiskFile>) => void,
+  onLend?: (content: object, files: ReadonlySet<DiskFile>) => void,
 ): (this: object) => object | undefined {
   const contents = new WeakMap<BlobData, WeakRef<object>>();
   return function () {
@@ -130,7 +134,7 @@ export function slotGetter(
     const files = diskFilesIn(data.bytes);
     files.forEach((file) => file.check());
     contents.set(data, new WeakRef(content));
-    onLend?.(files);
+    onLend?.(content, files);
     return content;
   };
 }

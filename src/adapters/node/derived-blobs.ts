@@ -1,46 +1,88 @@
-import { createByteStream } from '#create-stream';
 import { createDOMException } from '../../platform/dom-exception.js';
 import { builtin } from '../../platform/node-builtins.js';
-import { attempt, type Callable, member } from '../../platform/runtime.js';
+import { assignOver, attempt, once } from '../../platform/runtime.js';
 import type { DiskFile } from '../disk-file.js';
+import { callInherited, type Check, checkBeforeEnd, checkBeforeReads, defineMethod } from './checked-reads.js';
 import { type InternalKeys, internalKeys, readThroughHandle } from './handle.js';
+import { looksUnchangedToNode } from './lazy-blob.js';
 
-// Node makes blobs of its own from a handle that we lend: in its constructors, and so for a form's entries. Left as
-// they are, they abort the process when a worker reads them, and miss a change that keeps the size and the date.
+// Node makes blobs of its own from a handle that we lend: in its constructors, and so for a form's entries, and for a
+// blob URL. Left as they are, they abort the process when a worker reads them, and miss some changes to their files.
 //
-// Node assigns the new blob's handle straight after asking for ours, so a setter that stands for that moment sees the
-// blob. A blob URL makes none, and then the setter may see a stranger. So the guards spare whatever is in memory.
+// A setter on Node's prototype sees each such blob get its handle. A constructor assigns a new handle straight after
+// asking for ours, so for that the setter stands until the end of the turn. A blob URL gives out our very handle, at
+// any time, so for that it stands while the handle lives.
+//
+// Not every request for a handle leads to a blob, and then the setter may see a stranger. So the guards spare whatever
+// is in memory.
 
 const keys = (): InternalKeys => internalKeys() as InternalKeys;
 const prototype = (): object => builtin('buffer')?.Blob.prototype as object;
 
-/** The files behind the handle that was lent last, for as long as the setter stands. */
-let lent: ReadonlySet<DiskFile> | undefined;
-
-function stopWatching(): void {
-  if (lent) Reflect.deleteProperty(prototype(), keys().handle);
-  lent = undefined;
+interface Files {
+  /** Those behind the handle that was lent last, which are in the blob unless it is a stranger. */
+  readonly last: ReadonlySet<DiskFile>;
+  /** Those behind every handle that was lent since a blob was last made. */
+  readonly all: ReadonlySet<DiskFile>;
 }
 
-/** Guards the next blob that Node makes, if that is in this turn. */
-export function watchFor(files: ReadonlySet<DiskFile>): void {
-  if (files.size === 0) return;
-  if (!lent) {
-    Reflect.defineProperty(prototype(), keys().handle, { set: guard, configurable: true });
-    void Promise.resolve().then(stopWatching);
-  }
-  lent = files;
+const filesByHandle = new WeakMap<object, Files>();
+
+/** What has been lent in this turn, and is in no blob yet. */
+let pending: { handle: object; last: Files['last']; all: Set<DiskFile> } | undefined;
+
+/** The count of live handles that may be behind a blob URL. */
+let urlCount = 0;
+
+let isPaused = false;
+
+function updateSetter(): void {
+  const { handle } = keys();
+  if (pending || urlCount > 0) Reflect.defineProperty(prototype(), handle, { set: setHandle, configurable: true });
+  else Reflect.deleteProperty(prototype(), handle);
+}
+
+function setPending(value: typeof pending): void {
+  if (value === pending) return;
+  pending = value;
+  updateSetter();
+}
+
+function watchFor(handle: object, { last, all }: Files): void {
+  if (isPaused) return;
+  if (!pending) void Promise.resolve().then(() => setPending(undefined));
+  const seen = pending?.all ?? new Set();
+  all.forEach((file) => seen.add(file));
+  setPending({ handle, last, all: seen });
+}
+
+/** Guards the blobs that Node goes on to make of `handle`. */
+export function noteLent(handle: object, behind: ReadonlySet<DiskFile>): void {
+  if (behind.size === 0) return;
+  const files = { last: behind, all: behind };
+  filesByHandle.set(handle, files);
+  watchFor(handle, files);
+}
+
+const urlHandles = new WeakSet<object>();
+const urlRegistry = once(() => new FinalizationRegistry(() => (urlCount--, updateSetter())));
+
+/** `createObjectURL` asks a blob for its type after its handle, which no constructor does. */
+export function noteTypeAsked(): void {
+  if (!pending || isPaused || urlHandles.has(pending.handle)) return;
+  urlHandles.add(pending.handle);
+  urlRegistry().register(pending.handle, undefined);
+  urlCount++;
 }
 
 /** For a `job` that makes blobs of Node's for our own use. */
 export function unwatched<T>(job: () => T): T {
-  const files = lent;
-  stopWatching();
+  const wasPaused = isPaused;
+  isPaused = true;
   try {
     return job();
   } finally {
-    stopWatching();
-    if (files) watchFor(files);
+    isPaused = wasPaused;
   }
 }
 
@@ -48,12 +90,8 @@ function isInMemory(blob: Blob): boolean {
   return unwatched(() => attempt(() => readThroughHandle(blob, 0, blob.size))) !== undefined;
 }
 
-function inherited(blob: Blob, key: PropertyKey, ...args: unknown[]): unknown {
-  return (member(Object.getPrototypeOf(blob), key) as Callable).apply(blob, args);
-}
-
 function clone(this: Blob): unknown {
-  if (isInMemory(this)) return inherited(this, keys().clone);
+  if (isInMemory(this)) return callInherited(this, keys().clone);
   throw createDOMException(
     "Node cannot clone a Blob of its own making that holds a file on disk. Clone the file, or pass this package's " +
       'Blob of the same parts to toNative().',
@@ -61,38 +99,48 @@ function clone(this: Blob): unknown {
   );
 }
 
-const rejection = (error: Error): Promise<never> => Promise.reject(error);
+function checkOf({ last, all }: Files): Check {
+  return (blob) => {
+    for (const file of all) {
+      try {
+        file.check();
+      } catch (error) {
+        // An earlier file may be no part of the blob, so what Node can judge of it is left to Node.
+        if (last.has(file) || looksUnchangedToNode(file)) return isInMemory(blob) ? undefined : (error as Error);
+      }
+    }
+    return undefined;
+  };
+}
 
-const failedStream = (error: Error): object =>
-  createByteStream({ pull: () => rejection(error), cancel: () => undefined });
+/** Node's own getters ask for the handle only to know a Blob by it. */
+function attribute(key: 'size' | 'type'): PropertyDescriptor {
+  function get(this: object): unknown {
+    if (key === 'type') noteTypeAsked();
+    return unwatched((): unknown => Reflect.get(Object.getPrototypeOf(this) as object, key, this));
+  }
+  return { get, configurable: true };
+}
 
-/** What each of Node's reading methods gives for a failure. */
-const failures = { stream: failedStream, arrayBuffer: rejection, bytes: rejection, text: rejection };
+/** The setter. A blob that a message brings may get no handle at first, or get another later. */
+export function setHandle(this: object, first?: object): void {
+  if (!first || isPaused) return assignOver(this, keys().handle, first);
+  const known = filesByHandle.get(first);
+  const files = known ?? (pending && { last: pending.last, all: pending.all });
+  if (!files) return assignOver(this, keys().handle, first);
+  if (!known) setPending(undefined);
+  filesByHandle.set(first, files);
 
-/** Node 20 copies the properties to another object, so none may refer to this one. */
-function guard(this: object, first: unknown): void {
-  const files = lent as ReadonlySet<DiskFile>;
-  stopWatching();
   let handle = first;
   Object.defineProperty(this, keys().handle, {
     // The blob's own slices and composites are guarded in turn.
-    get: () => (watchFor(files), handle),
-    set: (next: unknown) => (handle = next),
+    get: () => (watchFor(handle, files), handle),
+    set: (next: object) => (handle = next),
     enumerable: true,
     configurable: true,
   });
-
-  const define = (key: PropertyKey, value: unknown): void =>
-    void Object.defineProperty(this, key, { value, writable: true, configurable: true });
-  define(keys().clone, clone);
-  for (const [key, fail] of Object.entries(failures)) {
-    define(key, function (this: Blob, ...args: unknown[]): unknown {
-      try {
-        files.forEach((file) => file.check());
-      } catch (error) {
-        if (!isInMemory(this)) return fail(error as Error);
-      }
-      return inherited(this, key, ...args);
-    });
-  }
+  Object.defineProperties(this, { size: attribute('size'), type: attribute('type') });
+  defineMethod(this, keys().clone, clone);
+  checkBeforeReads(this as Blob, checkOf(files));
+  checkBeforeEnd(first, this as Blob, checkOf(files));
 }

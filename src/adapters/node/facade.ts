@@ -1,8 +1,9 @@
+import { Blob as OurBlob } from '../../file-api/blob.js';
 import type { BlobLike } from '../../file-api/types.js';
 import { type BlobClasses, runtimeClasses } from '../../platform/host-classes.js';
 import { type Callable, member, once } from '../../platform/runtime.js';
-import { emptyInstance, facadeKind, innerData, loaded, slotGetter } from '../facade.js';
-import { unwatched, watchFor } from './derived-blobs.js';
+import { emptyInstance, facadeKind, forwarded, innerData, loaded, slotGetter } from '../facade.js';
+import { noteLent, noteTypeAsked, unwatched } from './derived-blobs.js';
 import { type InternalKeys, internalKeys } from './handle.js';
 import { lazyBlob } from './lazy-blob.js';
 
@@ -13,7 +14,7 @@ const keys = (): InternalKeys => internalKeys() as InternalKeys;
 
 export const getHandle = slotGetter(
   (bytes) => unwatched(() => member(lazyBlob(bytes, classes().Blob), keys().handle) as object),
-  watchFor,
+  noteLent,
 );
 
 /** A handle that leads to a file aborts the process when another thread reads it, so a clone gets a copy. */
@@ -29,8 +30,16 @@ function clone(this: Blob): unknown {
   }
 }
 
+function getType(this: Blob): unknown {
+  noteTypeAsked();
+  return forwarded(this, OurBlob.prototype, 'type');
+}
+
 const dress = once(() => {
-  const members = Object.defineProperty({ [keys().clone]: clone }, keys().handle, { get: getHandle });
+  const members = Object.defineProperties(
+    { [keys().clone]: clone },
+    { [keys().handle]: { get: getHandle }, type: { get: getType, enumerable: true, configurable: true } },
+  );
   return facadeKind(classes(), members, (slice) => makeFacade(slice, 'Blob.slice: the slice'));
 });
 

@@ -3,7 +3,7 @@ import { member, once } from '../../platform/runtime.js';
 
 // Node keeps a Blob's state in properties with private symbols for keys, and knows a Blob by its having a handle.
 
-interface Handle {
+export interface Handle {
   getReader?(): { pull(receive: (status: number, buffer?: ArrayBuffer) => void): void };
 }
 
@@ -19,7 +19,7 @@ export const internalKeys = once((): InternalKeys | undefined => {
 });
 
 const END = 0;
-const MORE = 1;
+export const MORE = 1;
 
 /**
  * Reads one of Node's blobs through its internal handle, which answers at once for bytes in memory.

@@ -7,6 +7,7 @@ import { assignOver } from '../../platform/runtime.js';
 import { joinChains, noteWhatIsLoaded } from '../chains.js';
 import { isFacade, needsFacade } from '../facade.js';
 import { failsBlobRequest, resolveURL, revokedURLs } from './blob-urls.js';
+import { setHandle } from './derived-blobs.js';
 import { getHandle, makeFacade } from './facade.js';
 import { classesOf } from './families.js';
 import { internalKeys, readThroughHandle } from './handle.js';
@@ -21,21 +22,19 @@ function getLength(this: object): number | undefined {
   return ownData(this)?.bytes.size;
 }
 
-/** An accessor that Node's blobs inherit, and have to be able to assign over. */
-function lent(key: symbol, get: (this: object) => unknown): PropertyDescriptor {
-  function set(this: object, value: unknown): void {
-    assignOver(this, key, value);
-  }
-  return { get, set };
-}
-
 /** Node's own constructors, which no patch of a global reaches, then take our blobs as parts. */
 function lendHandles(patches: Patcher): void {
   const keys = internalKeys();
   if (!keys) return;
-  patches.define(Blob.prototype, keys.handle, lent(keys.handle, getHandle));
+  // Node's blobs inherit these accessors, and have to be able to assign over them.
+  patches.define(Blob.prototype, keys.handle, { get: getHandle, set: setHandle });
   // Node's own slice() aborts the process on a blob with a handle and no length.
-  patches.define(Blob.prototype, keys.length, lent(keys.length, getLength));
+  patches.define(Blob.prototype, keys.length, {
+    get: getLength,
+    set(this: object, value: unknown) {
+      assignOver(this, keys.length, value);
+    },
+  });
 }
 
 /** Node, and as far as they have its modules, Bun and Deno. It applies under a test DOM too. */

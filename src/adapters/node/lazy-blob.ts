@@ -27,9 +27,14 @@ function openAsBlobSync(path: string, NodeBlob: typeof Blob): Blob | undefined {
   return seen[0];
 }
 
+/** Node notices a change only by the size, and by the fraction of a second in the modification time. */
+export function looksUnchangedToNode({ path, size, mtimeNs }: DiskFile): boolean {
+  const now = attempt(() => fs()?.statSync(path, { bigint: true }));
+  return now?.size === BigInt(size) && (now.mtimeNs - mtimeNs) % BigInt(1e9) === BigInt(0);
+}
+
 /** Undefined where Node's blob could give other bytes than the file had. */
 function lazyPart(file: DiskFile, { start, size }: Range, NodeBlob: typeof Blob): Blob | undefined {
-  // Node notices a change only by the size, and by the fraction of a second in the modification time.
   if (!file.hasFineStamps) return undefined;
   file.settle();
   const whole = attempt(() => openAsBlobSync(file.path, NodeBlob));
