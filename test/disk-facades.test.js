@@ -129,6 +129,19 @@ describe("a disk file among Node's blobs", () => {
     }
   });
 
+  it('names the change to a file that was empty, wherever it is among the parts', async () => {
+    const [empty, other] = [write('empty', ''), write('other', '!')].map((path) => openFileSync(path));
+    const blobs = [[empty], [empty, other], [other, empty, '>']].map((parts) => new NodeBlob(parts));
+    const url = URL.createObjectURL(empty);
+    const afterURL = new NodeBlob(['stranger']);
+    const read = blobs[0].text();
+    const afterRead = new NodeBlob(['stranger']);
+    await read;
+    write('empty', 'written later');
+    for (const blob of [...blobs, resolveObjectURL(url)]) await assert.rejects(blob.text(), CHANGED);
+    for (const blob of [afterURL, afterRead]) assert.equal(await blob.text(), 'stranger');
+  });
+
   it('withholds the end of such a blob if that change comes while it is read', async () => {
     const size = 2 ** 20;
     const path = write('meanwhile', Buffer.alloc(size, 1));
@@ -245,14 +258,16 @@ describe("a disk file among Node's blobs", () => {
     assert.throws(() => structuredClone(blob), { name: 'NotReadableError', message: /70368744177664 bytes/ });
   });
 
-  it("is copied where Node's lazy blob cannot be had", async () => {
+  it("is copied where Node's lazy blob cannot be had, and still fails once it changes", async () => {
     const job = async (api, assert, path) => {
       const fs = process.getBuiltinModule('fs');
       fs.openAsBlobSync = undefined;
       fs.openAsBlob = () => Promise.reject(new Error('not here'));
       const blob = new Blob([(await import('file-api-polyfill/node')).openFileSync(path).slice(1)]);
+      const text = new api.FileReaderSync().readAsText(blob);
       fs.rmSync(path);
-      return blob.text();
+      await assert.rejects(blob.text(), { name: 'NotFoundError' });
+      return text;
     };
     assert.equal(await runAlone(job, { args: [write('copied', 'hello')] }), 'ello');
   });

@@ -29,13 +29,13 @@ const failures = {
   text: rejection,
 };
 
-/** Node 20 copies a new blob's properties to another object, so none of these may refer to `blob`. */
-export function checkBeforeReads(blob: Blob, check: Check): void {
+/** `run` starts each read. Node 20 copies a new blob's properties to another object, so none may refer to `blob`. */
+export function checkBeforeReads(blob: Blob, check: Check, run: (start: () => unknown) => unknown): void {
   for (const [key, fail] of Object.entries(failures)) {
     if (!(key in blob)) continue;
     defineMethod(blob, key, function (this: Blob, ...args: unknown[]): unknown {
       const error = check(this);
-      return error ? fail(error) : callInherited(this, key, ...args);
+      return error ? fail(error) : run(() => callInherited(this, key, ...args));
     });
   }
 }

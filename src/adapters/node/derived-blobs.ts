@@ -4,7 +4,7 @@ import { assignOver, attempt, once } from '../../platform/runtime.js';
 import type { DiskFile } from '../disk-file.js';
 import { callInherited, type Check, checkBeforeEnd, checkBeforeReads, defineMethod } from './checked-reads.js';
 import { type InternalKeys, internalKeys, readThroughHandle } from './handle.js';
-import { looksUnchangedToNode } from './lazy-blob.js';
+import { looksUnchangedToNode, wasCopied } from './lazy-blob.js';
 
 // Node makes blobs of its own from a handle that we lend: in its constructors, and so for a form's entries, and for a
 // blob URL. Left as they are, they abort the process when a worker reads them, and miss some changes to their files.
@@ -13,8 +13,8 @@ import { looksUnchangedToNode } from './lazy-blob.js';
 // asking for ours, so for that the setter stands until the end of the turn. A blob URL gives out our very handle, at
 // any time, so for that it stands while the handle lives.
 //
-// Not every request for a handle leads to a blob, and then the setter may see a stranger. So the guards spare whatever
-// is in memory.
+// Not every request for a handle leads to a blob, and then the setter may see a stranger. So the guards spare what is
+// in memory, unless the file itself went there.
 
 const keys = (): InternalKeys => internalKeys() as InternalKeys;
 const prototype = (): object => builtin('buffer')?.Blob.prototype as object;
@@ -69,9 +69,13 @@ const urlRegistry = once(() => new FinalizationRegistry(() => (urlCount--, updat
 
 /** `createObjectURL` asks a blob for its type after its handle, which no constructor does. */
 export function noteTypeAsked(): void {
-  if (!pending || isPaused || urlHandles.has(pending.handle)) return;
-  urlHandles.add(pending.handle);
-  urlRegistry().register(pending.handle, undefined);
+  if (!pending || isPaused) return;
+  const { handle } = pending;
+  // The next blob is a stranger, unless a part's `toString` has asked. So it is guarded only against cloning.
+  pending = { handle, last: new Set(), all: new Set() };
+  if (urlHandles.has(handle)) return;
+  urlHandles.add(handle);
+  urlRegistry().register(handle, undefined);
   urlCount++;
 }
 
@@ -105,8 +109,9 @@ function checkOf({ last, all }: Files): Check {
       try {
         file.check();
       } catch (error) {
+        if (wasCopied(file)) return error as Error;
         // An earlier file may be no part of the blob, so what Node can judge of it is left to Node.
-        if (last.has(file) || looksUnchangedToNode(file)) return isInMemory(blob) ? undefined : (error as Error);
+        if ((last.has(file) || looksUnchangedToNode(file)) && !isInMemory(blob)) return error as Error;
       }
     }
     return undefined;
@@ -141,6 +146,6 @@ export function setHandle(this: object, first?: object): void {
   });
   Object.defineProperties(this, { size: attribute('size'), type: attribute('type') });
   defineMethod(this, keys().clone, clone);
-  checkBeforeReads(this as Blob, checkOf(files));
+  checkBeforeReads(this as Blob, checkOf(files), unwatched);
   checkBeforeEnd(first, this as Blob, checkOf(files));
 }

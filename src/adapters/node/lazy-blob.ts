@@ -43,6 +43,13 @@ function lazyPart(file: DiskFile, { start, size }: Range, NodeBlob: typeof Blob)
   return head?.size === start + size ? head.slice(start) : undefined;
 }
 
+const copiedFiles = new WeakSet<DiskFile>();
+
+/** Whether Node has been given some of `file` in memory, where it can notice no change. So it is with an empty one. */
+export function wasCopied(file: DiskFile): boolean {
+  return file.size === 0 || copiedFiles.has(file);
+}
+
 /** A blob of Node's own that leaves files on disk where it can. The caller then checks that they have not changed. */
 export function lazyBlob(bytes: ByteSequence, NodeBlob: typeof Blob): Blob {
   // Such a size would abort those Nodes when it reached their C++.
@@ -55,7 +62,9 @@ export function lazyBlob(bytes: ByteSequence, NodeBlob: typeof Blob): Blob {
   }
   const toParts = (stretch: ByteSequence): BlobPart | BlobPart[] => {
     const file = diskFileOf(stretch);
-    return (file && lazyPart(file, stretch as Range, NodeBlob)) ?? toHostParts(stretch, NodeBlob);
+    const lazy = file && lazyPart(file, stretch as Range, NodeBlob);
+    if (file && !lazy) copiedFiles.add(file);
+    return lazy ?? toHostParts(stretch, NodeBlob);
   };
   return new NodeBlob(stretchesOf(bytes).flatMap(toParts));
 }
