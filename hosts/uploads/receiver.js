@@ -53,6 +53,8 @@ async function describe(request) {
 
 export async function startReceiver() {
   const server = http.createServer({ keepAliveTimeout: 0 }, (request, response) => {
+    const redirect = () => response.writeHead(307, { location: '/' }).end();
+    if (request.url === '/redirect') return void request.resume().on('end', redirect);
     describe(request).then(
       // Supabase's client passes on only `Key`.
       (file) => response.setHeader('content-type', 'application/json').end(JSON.stringify({ ...file, Key: file })),

@@ -51,7 +51,7 @@ for (const { name, file, args = () => [] } of runtimes) {
     });
 
     for (const force of [false, true]) {
-      for (const suite of ['whole', 'changed', 'large']) {
+      for (const suite of ['whole', 'changed', 'large', ...(name === 'Bun' ? ['bun'] : [])]) {
         itPasses(`${suite}, ${force ? 'under force' : 'with no install'}`, () => {
           const folder = temporaryFolder();
           const options = JSON.stringify({ suite, force, folder, origin: receiver.origin });

@@ -7,6 +7,7 @@ import { type BlobClasses, runtimeClasses } from '../platform/host-classes.js';
 import { builtin } from '../platform/node-builtins.js';
 import { globalScope, member, once } from '../platform/runtime.js';
 import { readInWorker } from './blob-worker.js';
+import { copiedBlobURLs } from './copied-blob-urls.js';
 import { emptyInstance, facadeKind, isFacade, loaded, needsFacade, slotGetter } from './facade.js';
 
 // Deno reads a blob, even as a part of another, by its public methods. Only its blob URLs and clones ask for the
@@ -39,6 +40,7 @@ function bridgeWorkerThreads(patches: Patcher): void {
 }
 
 export const deno: HostAdapter = {
+  ...copiedBlobURLs,
   applies: () => globalScope.Deno !== undefined && classes() !== undefined,
   readSync: (blob, start, end) => (globalScope.Deno ? readInWorker(blob, start, end) : undefined),
   represent: (file, context) => makeFacade()?.(file, context),

@@ -1,6 +1,8 @@
 import { stretchesOf } from '../bridge/host-parts.js';
 import { type ByteSequence, Range } from '../bytes/byte-sequence.js';
 import type { Source } from '../bytes/source.js';
+import { ownData } from '../file-api/blob-data.js';
+import type { Blob } from '../file-api/blob.js';
 
 /** A source that is a file on disk, which a runtime may be able to read by itself. */
 export interface DiskFile extends Source {
@@ -24,4 +26,17 @@ export function diskFileOf(stretch: object): DiskFile | undefined {
 
 export function diskFilesIn(bytes: ByteSequence): Set<DiskFile> {
   return new Set(stretchesOf(bytes).flatMap((stretch) => diskFileOf(stretch) ?? []));
+}
+
+/** Whether `value` is one of our blobs, and has a part on disk. */
+export function isOnDisk(value: unknown): value is Blob {
+  const bytes = ownData(value)?.bytes;
+  return bytes !== undefined && diskFilesIn(bytes).size > 0;
+}
+
+/** Where a host takes only bytes in memory, it gets a copy of a blob on disk up to this size without being asked. */
+export const COPY_LIMIT = 2 ** 25;
+
+export function isTooLargeToCopy(value: unknown): boolean {
+  return isOnDisk(value) && value.size > COPY_LIMIT;
 }

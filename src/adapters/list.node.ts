@@ -1,5 +1,5 @@
 import type { HostAdapter } from '../bridge/adapter.js';
-import { bun } from './bun.js';
+import { bun } from './bun/index.js';
 import { deno } from './deno.js';
 import { happyDOM } from './happy-dom/index.js';
 import { jest } from './jest/index.js';

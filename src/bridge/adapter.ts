@@ -1,3 +1,4 @@
+import type { ByteSequence } from '../bytes/byte-sequence.js';
 import type { BlobLike } from '../file-api/types.js';
 import { type Adapter, adapters, firstAnswer } from '../platform/adapter.js';
 import { type BlobClasses, hostClasses } from '../platform/host-classes.js';
@@ -49,7 +50,7 @@ export interface HostAdapter extends Adapter {
   /** What to hand out for a file on disk: an object with its state that the host's APIs take with no installation. */
   represent?(file: BlobLike, context: string): Blob | undefined;
 
-  /** A new URL that the host can load, where its `createObjectURL` does not serve. Throws if there can be none. */
+  /** A new URL that the scope's `fetch` can load, where `createObjectURL` does not serve. Throws if none can be. */
   createURL?(blob: BlobLike, context: string): string | undefined;
 
   /** What a URL of the host's own store leads to: null if nothing, and undefined if the host does not say. */
@@ -60,6 +61,9 @@ export interface HostAdapter extends Adapter {
 
   /** True if the host's `fetch` cannot be left this request for a URL of its own store. */
   failsBlobRequest?(scope: GlobalScope, request: BlobRequest): boolean;
+
+  /** A stream of `bytes` for the scope's Response, where they are better not read all at once. */
+  streamOf?(scope: GlobalScope, bytes: ByteSequence, signal?: AbortSignal | null): ReadableStream | undefined;
 
   /** True if a Blob's methods cannot be tried while a module loads, so that having one must count as its working. */
   readonly forbidsTrialReads?: boolean;

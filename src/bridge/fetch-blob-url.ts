@@ -2,8 +2,10 @@ import { slice } from '../bytes/byte-sequence.js';
 import { toBlobData } from '../file-api/blob-data.js';
 import { readAllBytes } from '../file-api/package-data.js';
 import type { BlobLike } from '../file-api/types.js';
+import { firstAnswer } from '../platform/adapter.js';
 import { createDOMException } from '../platform/dom-exception.js';
 import { type GlobalScope, globalScope, member } from '../platform/runtime.js';
+import { adaptersFor } from './adapter.js';
 
 export interface BlobRequest {
   readonly url: string;
@@ -60,7 +62,13 @@ export async function fetchBlobURL(
   if (range !== null) headers['Content-Range'] = `bytes ${first}-${last}/${bytes.size}`;
   const status = range === null ? { status: 200, statusText: 'OK' } : { status: 206, statusText: 'Partial Content' };
 
-  const body = await unlessAborted(signal, () => readAllBytes(slice(bytes, first, last + 1), (copy) => copy));
+  const part = slice(bytes, first, last + 1);
+  const body = await unlessAborted<BodyInit>(
+    signal,
+    () =>
+      firstAnswer(adaptersFor(scope), (adapter) => adapter.streamOf?.(scope, part, signal)) ??
+      readAllBytes(part, (copy) => copy),
+  );
   const response = new (scope.Response as typeof Response)(body, { ...status, headers });
   const fixed = (value: string): PropertyDescriptor => ({ value, configurable: true });
   return Object.defineProperties(response, { url: fixed(url.split('#')[0]), type: fixed('basic') });

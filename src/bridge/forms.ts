@@ -1,16 +1,20 @@
 import { isBlob, isFile } from '../file-api/blob-data.js';
 import { File } from '../file-api/file.js';
+import type { BlobLike, FileLike } from '../file-api/types.js';
 import { isCallable } from '../platform/runtime.js';
 import { type Crossing, isHostRunning } from './crossing.js';
 import { originalOf } from './twins.js';
 
+/** The File that a form holds for `blob`: https://html.spec.whatwg.org/#create-an-entry */
+export function toEntryFile(blob: BlobLike, filename: unknown): FileLike {
+  if (isFile(blob) && filename === undefined) return blob;
+  return new File([originalOf(blob)], filename === undefined ? 'blob' : (filename as string), blob);
+}
+
 /** The entry's File is made here, because a scripted host would make it from the global class and then refuse it. */
 export const asFormEntry: Crossing = (call, args, { toHost }) => {
   const [name, value, filename] = args;
-  if (!isBlob(value)) return call(args);
-  if (isFile(value) && filename === undefined) return call([name, toHost(value)]);
-  const file = new File([originalOf(value)], filename === undefined ? 'blob' : (filename as string), value);
-  return call([name, toHost(file)]);
+  return call(isBlob(value) ? [name, toHost(toEntryFile(value, filename))] : args);
 };
 
 /** A value, an entry or a list of values, with originals in the place of twins. */

@@ -16,6 +16,12 @@ export function originalOf<T>(value: T): T {
   return (originals.get(value as object) as T | undefined) ?? value;
 }
 
+/** Makes `standIn` the twin of `original`, though it is no copy. */
+export function setOriginal<T extends object>(standIn: T, original: object): T {
+  originals.set(standIn, original);
+  return standIn;
+}
+
 /** Whether `value` is a Blob that an API which takes `classes` would not take as it is. */
 export function needsTwin(value: unknown, classes: BlobClasses | undefined): value is object {
   if (!isBlob(value)) return false;

@@ -1,7 +1,8 @@
 import type { Patcher } from '../bridge/adapter.js';
 import { withBody } from '../bridge/bodies.js';
+import { encodeMultipart, type Entry } from '../bridge/multipart.js';
 import { member } from '../platform/runtime.js';
-import { decodeMultipart, encodeMultipart, type Entry } from './multipart.js';
+import { decodeMultipart } from './multipart.js';
 
 /** A runtime's fetch would send a DOM's FormData as "[object FormData]", or without its files. */
 export function encodeFormBodies(patches: Patcher): void {

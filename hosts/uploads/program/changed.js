@@ -15,6 +15,7 @@ const trials = [
   // This one is changed within the clock tick in which it was written.
   { title: 'rewritten', size: 5, change: rewrite },
   { title: 'rewritten', size: LARGE, change: rewrite },
+  { title: 'appended to', size: 0, change: (path) => fs.appendFileSync(path, '!') },
   { title: 'truncated', size: LARGE, change: (path) => fs.truncateSync(path, 2) },
   { title: 'deleted', size: LARGE, change: (path) => fs.rmSync(path) },
   // Deno cuts the change time to seconds, so there only the content of a small file can tell.
@@ -26,14 +27,19 @@ const trials = [
   },
 ];
 
+/** Whether the host holds a copy by the time of the change, which no code of ours sees it send. */
+function hasCopy(title, way, isHandedOver) {
+  if (!force) return isBun || (isDeno && way.isURL && isHandedOver);
+  return isBun && isHandedOver && (title === 'toNative' || way.isUndiciForm);
+}
+
 for (const [title, way] of Object.entries(ways)) {
   for (const isHandedOver of [false, true]) {
-    // These hosts have taken a copy by then.
-    const mayHaveCopy = isBun ? !force || isHandedOver : isDeno && way.isURL && isHandedOver;
-    // Node loads a blob URL with only its own check, of the size and the date.
-    const isLeftToNode = !isBun && !isDeno && way.isURL && isHandedOver;
+    const mayHaveCopy = hasCopy(title, way, isHandedOver);
 
     for (const { title: how, size, change, isBackdated } of trials) {
+      // A slice holds no part of an empty file.
+      if (size === 0 && title === 'a slice of a new File') continue;
       const run = async () => {
         const bytes = Buffer.alloc(size, 1);
         const path = write('changing.bin', bytes);
@@ -46,7 +52,7 @@ for (const [title, way] of Object.entries(ways)) {
         if (outcome.error instanceof assert.AssertionError) throw outcome.error;
         assert.ok(outcome.error || (mayHaveCopy && outcome.hash === sha256(bytes)), 'It arrived.');
       };
-      const skip = way.skip || (isBackdated && isLeftToNode && "Node's own check misses this");
+      const skip = way.skip || (size === 0 && title === 'undici.request' && 'It does not read an empty body');
       test(`${title}, ${size} bytes ${how} ${isHandedOver ? 'after' : 'before'} they are handed over`, run, skip);
     }
   }

@@ -42,6 +42,7 @@ async function assertGrowsLessThan(limit, job) {
 
 const path = sparse(GiB, { first: GiB / 2, last: GiB - 4 });
 const COPIES = 'Bun takes only a copy';
+const formsCopy = isBun && !force && COPIES;
 
 const samples = {
   openFile: () => openFile(path),
@@ -68,19 +69,25 @@ for (const [sample, open] of Object.entries(samples)) {
   for (const title of handOvers) {
     const way = ways[title];
     const isStreamed = !isCopied && ['Response', 'Request'].includes(title);
-    const skip = isBun ? !isStreamed && COPIES : isDeno && way.isURL && "Deno's blob URLs take only a copy";
+    const inBun = (force ? title === 'toNative' : !isStreamed) && COPIES;
+    const skip = isBun ? inBun : isDeno && !force && way.isURL && "Deno's blob URLs take only a copy";
     const run = () => assertGrowsLessThan(64 * MiB, async () => way.prepare(await open()));
     test(`${sample} costs no memory before it is sent, by ${title}`, run, skip);
   }
 }
 
 const url = `${origin}/large`;
-const byFetch = async (body) => (await fetch(url, { method: 'POST', body, redirect: 'error', window: null })).json();
+const lean = { method: 'POST', redirect: 'error', window: null };
+const byFetch = async (body) => (await fetch(url, { ...lean, body })).json();
 const byAxios = async (body) => (await axios.post(url, body, { maxRedirects: 0, proxy: false })).data;
 const uploads = {
   fetch: [byFetch],
-  'fetch of a form': [(file) => byFetch(formOf(file)), isBun && COPIES],
-  'axios, in a form, with a file name': [(file) => byAxios(formOf(file, { name: 'a' })), isBun && COPIES],
+  'fetch of a form': [(file) => byFetch(formOf(file)), formsCopy],
+  'axios, in a form, with a file name': [(file) => byAxios(formOf(file, { name: 'a' })), formsCopy],
+  'a Request with a form': [
+    async (file) => (await fetch(new Request(url, { ...lean, body: formOf(file) }), lean)).json(),
+    formsCopy,
+  ],
 };
 
 let expected = 0;
@@ -99,6 +106,30 @@ for (const [title, [upload, skip]] of Object.entries(uploads)) {
   test(`512 MiB are sent without being loaded, by ${title}`, run, skip);
 }
 
+const bridged = !force && "the host's own fetch loads it";
+
+test('a range of 512 MiB is read from a blob URL without being loaded', async () => {
+  const checksum = await assertGrowsLessThan(256 * MiB, async () => {
+    const headers = { range: `bytes=${GiB / 2}-` };
+    let sum = 0;
+    for await (const chunk of (await fetch(URL.createObjectURL(await openFile(path)), { headers })).body) {
+      sum = crc32(chunk, sum);
+    }
+    return sum;
+  });
+  assert.equal(checksum, expected);
+}, bridged);
+
+test('that read can be aborted, and its URL revoked', async () => {
+  const controller = new AbortController();
+  const blobURL = URL.createObjectURL(await openFile(path));
+  const response = await fetch(blobURL, { headers: { range: 'bytes=1-' }, signal: controller.signal });
+  controller.abort();
+  await assert.rejects(response.arrayBuffer(), { name: 'AbortError' });
+  URL.revokeObjectURL(blobURL);
+  await assert.rejects(fetch(blobURL), TypeError);
+}, bridged);
+
 const watched = {
   fetch: (body, onProgress) => {
     const watch = new TransformStream({ transform: (chunk, controller) => (onProgress(), controller.enqueue(chunk)) });
@@ -115,7 +146,7 @@ for (const [title, upload] of Object.entries(watched)) {
     const message = isDeno && title !== 'fetch' ? /no longer as it was|status code 400/ : /no longer as it was/;
     await assert.rejects(sent, (error) => message.test((error.cause ?? error).message));
   };
-  test(`a file that changes while it is sent fails the upload, by ${title}`, run, isBun && title !== 'fetch' && COPIES);
+  test(`a file that changes while it is sent fails the upload, by ${title}`, run, title !== 'fetch' && formsCopy);
 }
 
 test('axios reports progress and can be cancelled', async () => {
@@ -124,7 +155,7 @@ test('axios reports progress and can be cancelled', async () => {
   const onProgress = (event) => ((progress ??= event), controller.abort());
   await assert.rejects(watched['axios, in a form'](await openFile(path), onProgress, controller.signal), axios.isCancel);
   assert.ok(progress.loaded < progress.total && progress.total > GiB, `${progress.loaded} of ${progress.total}`);
-}, isBun && COPIES);
+}, formsCopy);
 
 const vast = await openFile(sparse(5 * GiB, { across: 4 * GiB - 3, end: 5 * GiB - 3 }));
 const across = (blob) => blob.slice(4 * GiB - 4, 4 * GiB + 4);
@@ -138,7 +169,7 @@ for (const [title, way] of Object.entries(ways)) {
 test('a file of 5 GiB has its size in a form', async () => {
   const entry = formOf(vast).get('file');
   assert.deepEqual([entry.size, await entry.slice(-3).text()], [5 * GiB, 'end']);
-}, isBun && COPIES);
+}, formsCopy);
 
 const copiesOfVast = {
   'new Blob': () => new Blob([vast]),
@@ -152,37 +183,6 @@ for (const [title, make] of Object.entries(copiesOfVast)) {
   } else {
     test(`a file of 5 GiB is whole in ${title}`, async () => {
       assert.deepEqual([make().size, await across(make()).text()], [5 * GiB, '\0across\0']);
-    }, isBun && COPIES);
+    }, formsCopy);
   }
-}
-
-if (isBun) {
-  const bytes = Buffer.alloc(32 * MiB + 1, 'beyond the limit');
-  const file = await openFile(write('beyond.png', bytes));
-  const streamed = ['Response', 'Request', 'fetch', 'axios', 'ky', 'openai', 'undici.fetch'];
-  const copied = ['toNative', 'createObjectURL'];
-  for (const [title, way] of Object.entries(ways)) {
-    const isWhole = force || [...streamed, ...copied].includes(title);
-    const run = async () => {
-      const send = async () => way.prepare(file)();
-      if (isWhole) assert.equal((await send()).hash, sha256(bytes));
-      else await assert.rejects(send, /toNative|must be of type Blob|to be a Blob|not be cloned/);
-    };
-    test(`a file too large to copy when opened is ${isWhole ? 'whole' : 'refused'}, by ${title}`, run, way.skip);
-  }
-  test('that file fails its upload once it has changed', async () => {
-    const changing = write('changing.bin', bytes);
-    const body = await openFile(changing);
-    fs.writeFileSync(changing, 'other');
-    await assert.rejects(ways.fetch.prepare(body), /no longer as it was/);
-  });
-  test('that file is sent with its type and length, unless they are given', async () => {
-    const { type, length } = await ways.fetch.prepare(file)();
-    assert.deepEqual([type, length], ['image/png', `${bytes.length}`]);
-    const typeOf = ({ headers }) => headers.get('content-type');
-    const [init, headers] = [{ method: 'PUT', body: file }, { 'content-type': 'a/b' }];
-    assert.deepEqual([new Response(file), new Request(origin, init)].map(typeOf), ['image/png', 'image/png']);
-    const given = [new Request(origin, { ...init, headers }), new Request(new Request(origin, { headers }), init)];
-    assert.deepEqual([new Response(file, { headers }), ...given].map(typeOf), ['a/b', 'a/b', 'a/b']);
-  }, !force && 'Bun takes it as a stream');
 }

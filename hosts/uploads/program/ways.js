@@ -37,7 +37,8 @@ const way = (prepare, send, traits) => ({
   },
 });
 const asItIs = (blob) => blob;
-const inForm = (send, options) => way((blob) => formOf(blob, options), send, { isForm: true, name: options?.name });
+const inForm = (send, options) =>
+  way((blob) => formOf(blob, options), send, { isForm: true, name: options?.name, isUndiciForm: !!options?.Form });
 
 async function betweenBrackets(blob) {
   const bytes = new Uint8Array(await blob.arrayBuffer());

@@ -1,10 +1,13 @@
 import type { BlobRequest } from '../../bridge/fetch-blob-url.js';
 import { isReal, resolveObjectURL } from '../../bridge/object-urls.js';
+import type { ByteSequence } from '../../bytes/byte-sequence.js';
 import { store } from '../../file-api/blob-url-store.js';
+import { getStream } from '../../file-api/get-stream.js';
 import type { BlobLike } from '../../file-api/types.js';
 import { runtimeClasses } from '../../platform/host-classes.js';
 import { builtin } from '../../platform/node-builtins.js';
 import { type GlobalScope, member } from '../../platform/runtime.js';
+import { diskFilesIn } from '../disk-file.js';
 import { fetchClasses } from './families.js';
 
 export function resolveURL(url: string): BlobLike | null | undefined {
@@ -34,4 +37,17 @@ export function failsBlobRequest(scope: GlobalScope, { url, range }: BlobRequest
   if (fetchClasses(scope)?.Blob !== runtimeClasses()?.Blob) return true;
   // Runtimes get ranges wrong, by a byte or by ignoring them.
   return range !== null && resolveObjectURL(url) !== undefined;
+}
+
+export function streamOf(
+  scope: GlobalScope,
+  bytes: ByteSequence,
+  signal?: AbortSignal | null,
+): ReadableStream | undefined {
+  const files = diskFilesIn(bytes);
+  // A test DOM's Response may take a stream for text.
+  if (files.size === 0 || fetchClasses(scope)?.Blob !== runtimeClasses()?.Blob) return undefined;
+  files.forEach((file) => file.check());
+  const stream = getStream(bytes);
+  return signal ? stream.pipeThrough(new TransformStream(), { signal }) : stream;
 }

@@ -6,7 +6,7 @@ import { builtin } from '../../platform/node-builtins.js';
 import { assignOver } from '../../platform/runtime.js';
 import { joinChains, noteWhatIsLoaded } from '../chains.js';
 import { isFacade, needsFacade } from '../facade.js';
-import { failsBlobRequest, resolveURL, revokedURLs } from './blob-urls.js';
+import { failsBlobRequest, resolveURL, revokedURLs, streamOf } from './blob-urls.js';
 import { setHandle } from './derived-blobs.js';
 import { getHandle, makeFacade } from './facade.js';
 import { classesOf } from './families.js';
@@ -59,6 +59,7 @@ export const node: HostAdapter = {
   resolveURL,
   revokedURLs,
   failsBlobRequest,
+  streamOf,
 
   install(_, force) {
     if (force) noteWhatIsLoaded();
