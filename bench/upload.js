@@ -22,19 +22,30 @@ const clients = {
 const openers = ['openFile', 'openAsBlob'];
 
 const usage = `Usage: node bench/upload.js [options]
-  --rounds N   rounds to take the median of (default 3)
-  --mib N      the size of the file (default 1024)
-  --node PATH  the Node that uploads (default: the newest)`;
+  --rounds N      rounds to take the median of (default 3)
+  --mib N         the size of the file (default 1024)
+  --runtime PATH  the node, bun or deno that uploads (default: the newest Node)`;
+
+/** Each runtime's flags, and the clients that differ there. Deno lets a program read /proc only with all permissions. */
+const runtimes = {
+  Node: { flags: [], clients: Object.keys(clients) },
+  Bun: { flags: ['--no-install'], clients: ['fetch', 'axios'], note: ', with openFile under force' },
+  Deno: { flags: ['run', '--no-lock', '--cached-only', '--allow-all'], clients: ['fetch', 'lean', 'axios'] },
+};
+const env = { ...process.env, NO_PROXY: '*', no_proxy: '*', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 
 function readOptions() {
   const text = (value) => ({ type: 'string', default: value });
-  const { values } = parseArgs({ options: { rounds: text('3'), mib: text('1024'), node: text(newestNode) } });
+  const { values } = parseArgs({ options: { rounds: text('3'), mib: text('1024'), runtime: text(newestNode) } });
   for (const name of ['rounds', 'mib']) {
     if (!/^[1-9]\d*$/.test(values[name])) throw new Error(`--${name} takes a whole number above 0.`);
   }
   if (!fs.existsSync(exportedFile('./node'))) throw new Error('The package is not built. Run "npm run build" first.');
-  const version = execFileSync(values.node, ['-p', 'process.versions.node'], { encoding: 'utf8' }).trim();
-  return { rounds: Number(values.rounds), mib: Number(values.mib), node: values.node, version };
+  const printed = execFileSync(values.runtime, ['--version'], { encoding: 'utf8', env });
+  const [, prefix, version] = /^(v|deno |)(\d+\.\d+\.\d+)/.exec(printed) ?? [];
+  const name = { v: 'Node', 'deno ': 'Deno', '': 'Bun' }[prefix];
+  if (!name) throw new Error(`${values.runtime} is not Node, Bun or Deno.`);
+  return { rounds: Number(values.rounds), mib: Number(values.mib), executable: values.runtime, name, version };
 }
 
 /** No two mebibytes are alike, so the checksum shows a misplaced one. */
@@ -63,7 +74,8 @@ try {
   console.error(`${error.message}\n\n${usage}`);
   process.exit(2);
 }
-const { rounds, mib, node, version } = options;
+const { rounds, mib, executable, name, version } = options;
+const runtime = runtimes[name];
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'file-api-upload-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true }));
@@ -76,7 +88,7 @@ const server = await startServer(mib * MiB);
 async function upload(client, opener, isChecked) {
   const url = `${server.origin}/${isChecked ? 'checksum' : ''}`;
   const args = [path.join(import.meta.dirname, 'upload/client.js'), client, opener, file, url];
-  const result = JSON.parse((await promisify(execFile)(node, args)).stdout);
+  const result = JSON.parse((await promisify(execFile)(executable, [...runtime.flags, ...args], { env })).stdout);
   if (result.size !== mib * MiB || (isChecked && result.checksum !== checksum)) {
     throw new Error(`${opener} by ${client} sent other bytes than the file's.`);
   }
@@ -84,12 +96,13 @@ async function upload(client, opener, isChecked) {
 }
 
 const machine = `${os.availableParallelism()} cores of ${os.cpus()[0].model}`;
-console.log(`${mib} MiB in a form. Node ${version}, axios ${installedVersion('axios')}, ${machine}.
-Medians of ${rounds}. The target for each ratio is at most ${TARGET}.
+console.log(`${mib} MiB in a form. ${name} ${version}${runtime.note ?? ''}, axios ${installedVersion('axios')},
+${machine}. Medians of ${rounds}. The target for each ratio is at most ${TARGET}.
 
 | Client | openFile, s | fs.openAsBlob, s | Ratio | openFile, peak MiB | fs.openAsBlob, peak MiB | Ratio |
 | --- | --- | --- | --- | --- | --- | --- |`);
-for (const [client, title] of Object.entries(clients)) {
+for (const client of runtime.clients) {
+  const title = clients[client];
   await upload(client, 'openFile', true);
   const results = { openFile: [], openAsBlob: [] };
   for (let round = 0; round < rounds; round++) {

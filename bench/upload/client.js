@@ -6,6 +6,8 @@ import { exportedFile } from '../checkout.js';
 const [client, opener, file, url] = process.argv.slice(2);
 
 const entry = (opener === 'openFile' || client === 'loaded') && (await import(pathToFileURL(exportedFile('./node'))));
+// Bun takes a large file in a form only under force.
+if (entry && 'Bun' in globalThis) (await import(pathToFileURL(exportedFile('.')))).install({ force: true });
 const open = opener === 'openFile' ? entry.openFile : fs.openAsBlob;
 const axios = client === 'axios' && (await import('axios')).default;
 

@@ -153,7 +153,8 @@ test('axios reports progress and can be cancelled', async () => {
   const controller = new AbortController();
   let progress;
   const onProgress = (event) => ((progress ??= event), controller.abort());
-  await assert.rejects(watched['axios, in a form'](await openFile(path), onProgress, controller.signal), axios.isCancel);
+  const sent = watched['axios, in a form'](await openFile(path), onProgress, controller.signal);
+  await assert.rejects(sent, axios.isCancel);
   assert.ok(progress.loaded < progress.total && progress.total > GiB, `${progress.loaded} of ${progress.total}`);
 }, formsCopy);
 

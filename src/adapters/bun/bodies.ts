@@ -26,7 +26,7 @@ function setDefault(headers: Headers, name: string, value: string): void {
 function withDefaultHeaders([input, init]: unknown[], defaults: Record<string, string>): unknown[] {
   const headers = new Headers((member(init, 'headers') ?? member(input, 'headers')) as HeadersInit | undefined);
   for (const [name, value] of Object.entries(defaults)) setDefault(headers, name, value);
-  return [input, Object.setPrototypeOf({ ...(init as object), headers }, (init ?? null) as object | null)];
+  return [input, Object.setPrototypeOf({ ...(init as object), headers }, init ?? null)];
 }
 
 function send(call: Call, args: unknown[], body: Blob): unknown {
