@@ -26,7 +26,7 @@ const usage = `Usage: node bench/upload.js [options]
   --mib N         the size of the file (default 1024)
   --runtime PATH  the node, bun or deno that uploads (default: the newest Node)`;
 
-/** Each runtime's flags, and the clients that differ there. Deno lets a program read /proc only with all permissions. */
+/** Each runtime's flags, and the clients that differ there. In Deno, reading /proc takes all permissions. */
 const runtimes = {
   Node: { flags: [], clients: Object.keys(clients) },
   Bun: { flags: ['--no-install'], clients: ['fetch', 'axios'], note: ', with openFile under force' },
