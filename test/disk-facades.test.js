@@ -169,6 +169,20 @@ describe("a disk file among Node's blobs", () => {
     assert.equal(await composite.text(), 'kept!');
   });
 
+  it('does not fail the next blob for a file that Node only looked at', async () => {
+    const paths = [write('looked-at', 'hello'), write('looked-at-empty', '')];
+    const kept = write('next', 'next');
+    const blobs = [];
+    for (const file of paths.map((path) => openFileSync(path))) {
+      for (const make of [() => new NodeBlob(['next']), () => fs.openAsBlob(kept)]) {
+        assert.equal(Reflect.get(NodeBlob.prototype, 'size', file), file.size);
+        blobs.push(await make());
+      }
+    }
+    paths.forEach((path) => fs.rmSync(path));
+    for (const blob of blobs) assert.equal(await blob.text(), 'next');
+  });
+
   for (const force of [false, true]) {
     it(`keeps what Node resolves a blob URL to from being cloned, ${force ? 'under force' : 'with no install'}`, () => {
       const job = async (api, assert, path, force) => {

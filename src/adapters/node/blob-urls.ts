@@ -1,3 +1,4 @@
+import { createByteStream } from '#create-stream';
 import type { BlobRequest } from '../../bridge/fetch-blob-url.js';
 import { isReal, resolveObjectURL } from '../../bridge/object-urls.js';
 import type { ByteSequence } from '../../bytes/byte-sequence.js';
@@ -7,6 +8,7 @@ import type { BlobLike } from '../../file-api/types.js';
 import { runtimeClasses } from '../../platform/host-classes.js';
 import { builtin } from '../../platform/node-builtins.js';
 import { type GlobalScope, member } from '../../platform/runtime.js';
+import type { ByteController } from '../../platform/streams/source.js';
 import { diskFilesIn } from '../disk-file.js';
 import { fetchClasses } from './families.js';
 
@@ -48,6 +50,13 @@ export function streamOf(
   // A test DOM's Response may take a stream for text.
   if (files.size === 0 || fetchClasses(scope)?.Blob !== runtimeClasses()?.Blob) return undefined;
   files.forEach((file) => file.check());
-  const stream = getStream(bytes);
-  return signal ? stream.pipeThrough(new TransformStream(), { signal }) : stream;
+  const reader = getStream(bytes).getReader();
+  const pull = async (controller: ByteController): Promise<void> => {
+    const { value } = await reader.read();
+    signal?.throwIfAborted();
+    if (value) return controller.enqueue(value);
+    controller.close();
+    controller.byobRequest?.respond(0);
+  };
+  return createByteStream({ pull, cancel: () => reader.cancel() });
 }

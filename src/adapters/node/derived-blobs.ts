@@ -20,16 +20,16 @@ const keys = (): InternalKeys => internalKeys() as InternalKeys;
 const prototype = (): object => builtin('buffer')?.Blob.prototype as object;
 
 interface Files {
-  /** Those behind the handle that was lent last, which are in the blob unless it is a stranger. */
-  readonly last: ReadonlySet<DiskFile>;
-  /** Those behind every handle that was lent since a blob was last made. */
+  /** Those that were asked for as a constructor asks for a part: for the handle, the size, and the handle again. */
+  readonly parts: ReadonlySet<DiskFile>;
+  /** Those behind every handle that was lent since a blob was last made, which the blob may not hold. */
   readonly all: ReadonlySet<DiskFile>;
 }
 
 const filesByHandle = new WeakMap<object, Files>();
 
 /** What has been lent in this turn, and is in no blob yet. */
-let pending: { handle: object; last: Files['last']; all: Set<DiskFile> } | undefined;
+let pending: { handle: object; isMeasured?: boolean; parts: Set<DiskFile>; all: Set<DiskFile> } | undefined;
 
 /** The count of live handles that may be behind a blob URL. */
 let urlCount = 0;
@@ -48,18 +48,23 @@ function setPending(value: typeof pending): void {
   updateSetter();
 }
 
-function watchFor(handle: object, { last, all }: Files): void {
+function watchFor(handle: object, files: Files): void {
   if (isPaused) return;
   if (!pending) void Promise.resolve().then(() => setPending(undefined));
-  const seen = pending?.all ?? new Set();
-  all.forEach((file) => seen.add(file));
-  setPending({ handle, last, all: seen });
+  const { parts, all } = pending ?? { parts: new Set<DiskFile>(), all: new Set<DiskFile>() };
+  if (pending?.handle === handle && pending.isMeasured) files.parts.forEach((file) => parts.add(file));
+  files.all.forEach((file) => all.add(file));
+  setPending({ handle, parts, all });
+}
+
+export function noteSizeAsked(): void {
+  if (pending && !isPaused) pending.isMeasured = true;
 }
 
 /** Guards the blobs that Node goes on to make of `handle`. */
 export function noteLent(handle: object, behind: ReadonlySet<DiskFile>): void {
   if (behind.size === 0) return;
-  const files = { last: behind, all: behind };
+  const files = { parts: behind, all: behind };
   filesByHandle.set(handle, files);
   watchFor(handle, files);
 }
@@ -72,7 +77,7 @@ export function noteTypeAsked(): void {
   if (!pending || isPaused) return;
   const { handle } = pending;
   // The next blob is a stranger, unless a part's `toString` has asked. So it is guarded only against cloning.
-  pending = { handle, last: new Set(), all: new Set() };
+  pending = { handle, parts: new Set(), all: new Set() };
   if (urlHandles.has(handle)) return;
   urlHandles.add(handle);
   urlRegistry().register(handle, undefined);
@@ -103,15 +108,15 @@ function clone(this: Blob): unknown {
   );
 }
 
-function checkOf({ last, all }: Files): Check {
+function checkOf({ parts, all }: Files): Check {
   return (blob) => {
     for (const file of all) {
       try {
         file.check();
       } catch (error) {
-        if (wasCopied(file)) return error as Error;
-        // An earlier file may be no part of the blob, so what Node can judge of it is left to Node.
-        if ((last.has(file) || looksUnchangedToNode(file)) && !isInMemory(blob)) return error as Error;
+        if (parts.has(file) && wasCopied(file)) return error as Error;
+        // Where the blob may not hold the file, what Node can judge is left to Node.
+        if ((parts.has(file) || looksUnchangedToNode(file)) && !isInMemory(blob)) return error as Error;
       }
     }
     return undefined;
@@ -122,6 +127,7 @@ function checkOf({ last, all }: Files): Check {
 function attribute(key: 'size' | 'type'): PropertyDescriptor {
   function get(this: object): unknown {
     if (key === 'type') noteTypeAsked();
+    else noteSizeAsked();
     return unwatched((): unknown => Reflect.get(Object.getPrototypeOf(this) as object, key, this));
   }
   return { get, configurable: true };
@@ -131,7 +137,7 @@ function attribute(key: 'size' | 'type'): PropertyDescriptor {
 export function setHandle(this: object, first?: object): void {
   if (!first || isPaused) return assignOver(this, keys().handle, first);
   const known = filesByHandle.get(first);
-  const files = known ?? (pending && { last: pending.last, all: pending.all });
+  const files = known ?? (pending && { parts: pending.parts, all: pending.all });
   if (!files) return assignOver(this, keys().handle, first);
   if (!known) setPending(undefined);
   filesByHandle.set(first, files);
@@ -146,6 +152,12 @@ export function setHandle(this: object, first?: object): void {
   });
   Object.defineProperties(this, { size: attribute('size'), type: attribute('type') });
   defineMethod(this, keys().clone, clone);
+  defineMethod(this, 'slice', function (this: Blob, ...args: unknown[]): unknown {
+    // A slice has the same parts, though Node does not measure the blob for one.
+    watchFor(handle, files);
+    noteSizeAsked();
+    return callInherited(this, 'slice', ...args);
+  });
   checkBeforeReads(this as Blob, checkOf(files), unwatched);
   checkBeforeEnd(first, this as Blob, checkOf(files));
 }

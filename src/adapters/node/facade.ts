@@ -3,7 +3,7 @@ import type { BlobLike } from '../../file-api/types.js';
 import { type BlobClasses, runtimeClasses } from '../../platform/host-classes.js';
 import { type Callable, member, once } from '../../platform/runtime.js';
 import { emptyInstance, facadeKind, forwarded, innerData, loaded, slotGetter } from '../facade.js';
-import { noteLent, noteTypeAsked, unwatched } from './derived-blobs.js';
+import { noteLent, noteSizeAsked, noteTypeAsked, unwatched } from './derived-blobs.js';
 import { type InternalKeys, internalKeys } from './handle.js';
 import { lazyBlob } from './lazy-blob.js';
 
@@ -30,15 +30,23 @@ function clone(this: Blob): unknown {
   }
 }
 
-function getType(this: Blob): unknown {
-  noteTypeAsked();
-  return forwarded(this, OurBlob.prototype, 'type');
+/** The order in which Node asks for these and the handle tells what it wants the handle for. */
+function attribute(key: 'size' | 'type', note: () => void): PropertyDescriptor {
+  function get(this: Blob): unknown {
+    note();
+    return forwarded(this, OurBlob.prototype, key);
+  }
+  return { get, enumerable: true, configurable: true };
 }
 
 const dress = once(() => {
   const members = Object.defineProperties(
     { [keys().clone]: clone },
-    { [keys().handle]: { get: getHandle }, type: { get: getType, enumerable: true, configurable: true } },
+    {
+      [keys().handle]: { get: getHandle },
+      size: attribute('size', noteSizeAsked),
+      type: attribute('type', noteTypeAsked),
+    },
   );
   return facadeKind(classes(), members, (slice) => makeFacade(slice, 'Blob.slice: the slice'));
 });
