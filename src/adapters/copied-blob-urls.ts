@@ -1,18 +1,22 @@
 import type { HostAdapter } from '../bridge/adapter.js';
 import { resolveEntry } from '../bridge/object-urls.js';
-import { generateBlobURL } from '../file-api/blob-url-store.js';
 import { Blob } from '../file-api/blob.js';
-import { globalScope } from '../platform/runtime.js';
-import { isOnDisk, isTooLargeToCopy } from './disk-file.js';
+import { attempt, globalScope } from '../platform/runtime.js';
+import { diskFilesOf, isTooLargeToCopy } from './disk-file.js';
+
+type URLMembers = Required<Pick<HostAdapter, 'createURL' | 'failsBlobRequest'>>;
 
 /**
- * For a host whose store takes only a copy. A bridged `fetch` reads the file instead, and so sees a change.
- * A small file is copied all the same, for what loads a URL without `fetch`, such as a worker.
+ * For a host whose store takes only a copy. Where `fetch` is bridged, it serves a large file from the disk, under a URL
+ * from `generateURL`. A small one is left to the host, and so to its workers too, unless it has changed.
  */
-export const copiedBlobURLs: HostAdapter = {
-  createURL(blob) {
-    const isBridged = (globalScope.Blob as unknown) === Blob;
-    return isBridged && isTooLargeToCopy(blob) ? generateBlobURL(globalScope) : undefined;
-  },
-  failsBlobRequest: (_, { url }) => isOnDisk(resolveEntry(url)?.object),
-};
+export function copiedBlobURLs(generateURL: () => string): URLMembers {
+  return {
+    createURL: (blob) => ((globalScope.Blob as unknown) === Blob && isTooLargeToCopy(blob) ? generateURL() : undefined),
+
+    failsBlobRequest(_, { url }) {
+      const blob = resolveEntry(url)?.object;
+      return isTooLargeToCopy(blob) || !attempt(() => diskFilesOf(blob).every((file) => (file.check(), true)));
+    },
+  };
+}

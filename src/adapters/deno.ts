@@ -2,6 +2,7 @@ import type { HostAdapter, Patcher } from '../bridge/adapter.js';
 import type { Border } from '../bridge/crossing.js';
 import { inMessage } from '../bridge/messages.js';
 import { needsTwin, toTwin } from '../bridge/twins.js';
+import { generateBlobURL } from '../file-api/blob-url-store.js';
 import type { BlobLike } from '../file-api/types.js';
 import { type BlobClasses, runtimeClasses } from '../platform/host-classes.js';
 import { builtin } from '../platform/node-builtins.js';
@@ -40,7 +41,7 @@ function bridgeWorkerThreads(patches: Patcher): void {
 }
 
 export const deno: HostAdapter = {
-  ...copiedBlobURLs,
+  ...copiedBlobURLs(() => generateBlobURL(globalScope)),
   applies: () => globalScope.Deno !== undefined && classes() !== undefined,
   readSync: (blob, start, end) => (globalScope.Deno ? readInWorker(blob, start, end) : undefined),
   represent: (file, context) => makeFacade()?.(file, context),

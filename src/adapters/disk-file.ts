@@ -2,7 +2,6 @@ import { stretchesOf } from '../bridge/host-parts.js';
 import { type ByteSequence, Range } from '../bytes/byte-sequence.js';
 import type { Source } from '../bytes/source.js';
 import { ownData } from '../file-api/blob-data.js';
-import type { Blob } from '../file-api/blob.js';
 
 /** A source that is a file on disk, which a runtime may be able to read by itself. */
 export interface DiskFile extends Source {
@@ -28,15 +27,15 @@ export function diskFilesIn(bytes: ByteSequence): Set<DiskFile> {
   return new Set(stretchesOf(bytes).flatMap((stretch) => diskFileOf(stretch) ?? []));
 }
 
-/** Whether `value` is one of our blobs, and has a part on disk. */
-export function isOnDisk(value: unknown): value is Blob {
+/** There are none unless `value` is one of our blobs. */
+export function diskFilesOf(value: unknown): DiskFile[] {
   const bytes = ownData(value)?.bytes;
-  return bytes !== undefined && diskFilesIn(bytes).size > 0;
+  return bytes ? Array.from(diskFilesIn(bytes)) : [];
 }
 
 /** Where a host takes only bytes in memory, it gets a copy of a blob on disk up to this size without being asked. */
 export const COPY_LIMIT = 2 ** 25;
 
 export function isTooLargeToCopy(value: unknown): boolean {
-  return isOnDisk(value) && value.size > COPY_LIMIT;
+  return (ownData(value)?.bytes.size ?? 0) > COPY_LIMIT && diskFilesOf(value).length > 0;
 }

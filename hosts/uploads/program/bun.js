@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { Buffer } from 'node:buffer';
 import fs from 'node:fs';
+import process from 'node:process';
 import { setImmediate } from 'node:timers/promises';
 import { openFile } from 'file-api-polyfill/node';
 import { force, MiB, origin, sha256, test, write } from './setting.js';
@@ -69,6 +70,27 @@ for (const [sample, [blob, hash]] of Object.entries(samples)) {
     await assert.rejects(async () => fetch(request), /used|disturbed/i);
   }, skip);
 
+  const requests = {
+    'one object': (init) => fetch({ url: origin, ...init }),
+    'a Request of one object': (init) => fetch(new Request({ url: origin, ...init })),
+    'a Request as the init': (init) => fetch(new Request(origin, new Request(`${origin}/other`, init))),
+    'a Request with other headers': (init) => fetch(new Request(origin, init), { headers: { other: '1' } }),
+    'a Request given the body again': (init) => fetch(new Request(origin, init), { body: init.body }),
+  };
+  for (const [title, send] of Object.entries(requests)) {
+    test(`${sample} keeps its type, alone or in a form, by ${title}`, async () => {
+      for (const body of [blob, formOf(blob)]) {
+        const arrived = await (await send({ method: 'POST', body })).json();
+        assert.deepEqual([arrived.hash, arrived.type], [hash, 'image/png']);
+        if (body === blob) assert.equal(arrived.length, `${blob.size}`);
+      }
+    }, skip);
+  }
+
+  test(`${sample} with a bad header rejects, and does not throw`, async () => {
+    await assert.rejects(fetch(origin, { method: 'POST', body: blob, headers: { 'a b': '1' } }), TypeError);
+  });
+
   test(`${sample} gives way to another body for its Request`, async () => {
     const request = new Request(origin, { method: 'PUT', body: blob });
     const arrived = await (await fetch(request, { body: 'other' })).json();
@@ -122,6 +144,40 @@ test('a small file is sent again after a redirect', async () => {
     }
   }
 });
+
+test('a small file is taken where a stream is not', async () => {
+  const server = Bun.serve({ hostname: '127.0.0.1', port: 0, routes: { '/': new Response(small) } });
+  try {
+    const served = await fetch(`http://127.0.0.1:${server.port}/`);
+    assert.deepEqual([served.headers.get('content-length'), await served.text()], ['5', 'small']);
+  } finally {
+    await server.stop(true);
+  }
+  const request = new Request(origin, { method: 'POST', body: small, keepalive: true });
+  assert.equal((await (await fetch(request)).json()).length, '5');
+  assert.equal((await fetch(URL.createObjectURL(small), { method: 'HEAD' })).status, 200);
+});
+
+test("a small file's change fails the clones of its Request and Response", async () => {
+  const changing = write('changing.bin', 'first');
+  const body = formOf(await openFile(changing));
+  const [request, response] = [new Request(origin, { method: 'POST', body }), new Response(body)];
+  fs.writeFileSync(changing, 'other');
+  const uses = [fetch(request.clone()), request.clone().text(), response.clone().formData(), fetch(origin, request)];
+  for (const { reason } of await Promise.allSettled(uses)) assert.match(`${reason}`, /no longer as it was/);
+}, !force && 'Bun sends its copy');
+
+test("a large file's blob URL has Bun's own form, which its fetch does not take for a host", () => {
+  assert.match(URL.createObjectURL(file), /^blob:[-\da-f]{36}$/);
+}, unbridged);
+
+test("an unknown URL of the standard's form does not reach Bun's fetch", () => {
+  const script = `globalThis.fetch = () => Promise.reject(new Error('reached'));
+    require('file-api-polyfill').install({ force: true });
+    fetch('blob:null/0').catch((error) => console.log(error.message));`;
+  const { stdout } = Bun.spawnSync([process.execPath, '--no-install', '-e', script], { cwd: import.meta.dirname });
+  assert.match(`${stdout}`, /unknown or revoked/);
+}, unbridged);
 
 test('a large file in a form fails its upload once it has changed', async () => {
   const changing = write('changing.bin', bytes);

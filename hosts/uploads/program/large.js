@@ -124,8 +124,11 @@ test('that read can be aborted, and its URL revoked', async () => {
   const controller = new AbortController();
   const blobURL = URL.createObjectURL(await openFile(path));
   const response = await fetch(blobURL, { headers: { range: 'bytes=1-' }, signal: controller.signal });
+  const reader = response.body.getReader({ mode: 'byob' });
+  assert.equal((await reader.read(new Uint8Array(MiB))).done, false);
+  reader.releaseLock();
   controller.abort();
-  await assert.rejects(response.arrayBuffer(), { name: 'AbortError' });
+  await assert.rejects(response.body.pipeTo(new WritableStream()), { name: 'AbortError' });
   URL.revokeObjectURL(blobURL);
   await assert.rejects(fetch(blobURL), TypeError);
 }, bridged);

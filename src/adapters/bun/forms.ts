@@ -3,20 +3,17 @@ import { asHost } from '../../bridge/crossing.js';
 import { toEntryFile } from '../../bridge/forms.js';
 import { encodeMultipart, type Entry } from '../../bridge/multipart.js';
 import { needsTwin, originalOf, setOriginal, toTwin } from '../../bridge/twins.js';
-import { toBlobData } from '../../file-api/blob-data.js';
 import type { Blob as OurBlob } from '../../file-api/blob.js';
 import type { BlobLike, FileLike } from '../../file-api/types.js';
 import { globalScope, prototypeOf } from '../../platform/runtime.js';
-import { type DiskFile, diskFilesIn, isOnDisk, isTooLargeToCopy } from '../disk-file.js';
+import { diskFilesOf, isTooLargeToCopy } from '../disk-file.js';
 import { classes } from './facade.js';
 
-// Bun would encode a form from its own copies. So a form with a part on disk is encoded here, from the originals.
-
-const filesOf = (file: FileLike): Set<DiskFile> => diskFilesIn(toBlobData(file, 'FormData: the Blob').bytes);
+// Bun encodes a form from its own copies. One with an entry too large to copy is encoded here, from the originals.
 
 /** Holds the place of `file`. No path leads through a regular file, so Bun's own encoder fails, and shows the path. */
 function standInFor(file: FileLike): object {
-  const [{ path }] = filesOf(file);
+  const [{ path }] = diskFilesOf(file);
   const hint = 'is too large for a fetch that install() has not bridged. Append toNative(file)';
   const unreadable = (globalScope.Bun as { file(path: string): Blob }).file(`${path}/ ${hint}`);
   return setOriginal(new (classes().File as typeof File)([unreadable], file.name, { type: file.type }), file);
@@ -46,19 +43,23 @@ export function leaveEntriesOnDisk(patches: Patcher): void {
   }
 }
 
-/** An empty entry is never read, though its file may have changed. A missing `Bun.file()` has the size 0 too. */
-function checkEmpty(file: FileLike): void {
-  if (isOnDisk(file)) return filesOf(file).forEach((it) => it.check());
+/** A missing `Bun.file()` has the size 0, so it would never be read. Bun's own encoder tells it from an empty one. */
+function requireExisting(file: FileLike): void {
   const form = new FormData();
   form.append('', file as File);
   new Response(form);
 }
 
-/** Undefined unless `body` is a form with a part on disk. */
-export function encodeDiskForm(body: unknown): OurBlob | undefined {
-  if (!globalScope.FormData || !(body instanceof FormData)) return undefined;
-  const entries = Array.from(body, ([name, value]): Entry => [name, originalOf(value)]);
-  if (!entries.some(([, value]) => isOnDisk(value))) return undefined;
-  for (const [, value] of entries) if (typeof value !== 'string' && value.size === 0) checkEmpty(value);
+/** There are none unless `body` is a form. */
+export function entriesOf(body: unknown): Entry[] {
+  const isForm = globalScope.FormData && body instanceof FormData;
+  return isForm ? Array.from(body, ([name, value]) => [name, originalOf(value)]) : [];
+}
+
+/** Undefined unless `body` is a form that Bun cannot encode. */
+export function encodeLargeForm(body: unknown): OurBlob | undefined {
+  const entries = entriesOf(body);
+  if (!entries.some(([, value]) => isTooLargeToCopy(value))) return undefined;
+  for (const [, value] of entries) if (typeof value !== 'string' && value.size === 0) requireExisting(value);
   return encodeMultipart(entries);
 }

@@ -2,9 +2,11 @@ import { classesOf, type HostAdapter, type Patcher } from '../../bridge/adapter.
 import { File as OurFile } from '../../file-api/file.js';
 import { addInstanceHook } from '../../file-api/instances.js';
 import { attempt, globalScope } from '../../platform/runtime.js';
+import { randomUUID } from '../../platform/uuid.js';
 import { readInWorker } from '../blob-worker.js';
 import { copiedBlobURLs } from '../copied-blob-urls.js';
-import { leaveBodiesOnDisk } from './bodies.js';
+import { streamLargeBodies } from './bodies.js';
+import { checkCopies } from './copies.js';
 import { classes, guard, represent } from './facade.js';
 import { leaveEntriesOnDisk } from './forms.js';
 
@@ -19,8 +21,12 @@ function allowRenaming(patches: Patcher): void {
   });
 }
 
+// Bun's fetch takes a blob URL of the standard's form, with an origin and a slash, for the name of a host.
+const urls = copiedBlobURLs(() => `blob:${randomUUID()}`);
+
 export const bun: HostAdapter = {
-  ...copiedBlobURLs,
+  createURL: urls.createURL,
+  failsBlobRequest: (scope, request) => request.url.startsWith('blob:null/') || urls.failsBlobRequest(scope, request),
   applies: () => globalScope.Bun !== undefined && classes() !== undefined,
   readSync: (blob, start, end) => (globalScope.Bun ? readInWorker(blob, start, end) : undefined),
   represent,
@@ -30,7 +36,8 @@ export const bun: HostAdapter = {
     allowRenaming(patches);
     // A test DOM brings its own.
     if (classesOf(patches.target, 'fetch')?.Blob !== classes().Blob) return;
-    leaveBodiesOnDisk(patches);
+    streamLargeBodies(patches);
+    checkCopies(patches);
     if (classesOf(patches.target, 'form')?.Blob === classes().Blob) leaveEntriesOnDisk(patches);
   },
 };
