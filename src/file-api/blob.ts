@@ -1,4 +1,4 @@
-import { slice } from '../bytes/byte-sequence.js';
+import { type ByteSequence, slice } from '../bytes/byte-sequence.js';
 import { readAllSync } from '../bytes/sequence-reader.js';
 import { copyBytes } from '../platform/foreign-blob-sync.js';
 import { attempt, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
@@ -44,10 +44,7 @@ export class Blob {
   }
 
   slice(start = 0, end?: number, contentType?: string): Blob {
-    const { bytes } = thisData(this, 'slice');
-    const [from, to, type] = toSliceArguments(bytes.size, [start, end, contentType]);
-    const data = { bytes: slice(bytes, from, to), type };
-    return createInstance(new Blob(blank), { data, sliceOf: [bytes, from, to] });
+    return sliceBlob(thisData(this, 'slice').bytes, [start, end, contentType]);
   }
 
   stream(): BlobStream<Uint8Array<ArrayBuffer>> {
@@ -82,6 +79,13 @@ export class Blob {
   }
 }
 defineInterface(Blob, 'Blob');
+
+/** A method that called `slice` itself would be renamed in the ES5 build, and old hosts cannot set a name back. */
+function sliceBlob(whole: ByteSequence, args: unknown[]): Blob {
+  const [start, end, type] = toSliceArguments(whole.size, args);
+  const data = { bytes: slice(whole, start, end), type };
+  return createInstance(new Blob(blank), { data, sliceOf: [whole, start, end] });
+}
 
 /** @internal Asks whether a value is a host's instance that has been made to pass for ours. `install()` sets it. */
 export const adoption: { isAdopted?: (value: unknown, name: 'Blob' | 'File') => boolean } = {};
