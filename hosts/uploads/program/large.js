@@ -145,9 +145,10 @@ for (const [title, upload] of Object.entries(watched)) {
   const run = async () => {
     const changing = sparse(GiB);
     const sent = upload(await openFile(changing), () => fs.appendFileSync(changing, '!'));
-    // Deno's node:http cuts the request short, and then it is the server that objects.
-    const message = isDeno && title !== 'fetch' ? /no longer as it was|status code 400/ : /no longer as it was/;
-    await assert.rejects(sent, (error) => message.test((error.cause ?? error).message));
+    // On a reused connection Deno's node:http only cuts the request short. The server's 400 then races its reset.
+    const isCutShort = ({ status, code }) => isDeno && title !== 'fetch' && (status === 400 || code === 'ECONNRESET');
+    const namesTheChange = (error) => /no longer as it was/.test((error.cause ?? error).message);
+    await assert.rejects(sent, (error) => namesTheChange(error) || isCutShort(error));
   };
   test(`a file that changes while it is sent fails the upload, by ${title}`, run, title !== 'fetch' && formsCopy);
 }
