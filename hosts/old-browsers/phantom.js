@@ -2,10 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { lower } from '../../scripts/build/es5/lower.js';
 import { bundle, inHosts, readDist, temporaryFolder } from '../support/files.js';
+import { fromCondaForge } from '../support/programs.js';
 import { runProgram } from '../support/run-program.js';
 import { startServer } from '../support/server.js';
 
-export const versions = ['2.1', '1.9'];
+const binaries = {
+  '2.1': () => fromCondaForge('phantomjs', '2.1.1'),
+  // Neither conda-forge nor Debian has this one.
+  '1.9': () => inHosts('node_modules/phantomjs-1/bin/linux/x64/phantomjs'),
+};
+
+export const versions = Object.keys(binaries);
 
 export const polyfill = () => readDist('polyfill.full.min.js');
 
@@ -36,7 +43,7 @@ export async function inPhantom(version, { scripts, files = {}, chosenFiles = []
     '/page.html': `<!doctype html><meta charset="utf-8"><body><input type="file" multiple>${tags}`,
   });
   try {
-    const binary = inHosts(`node_modules/phantomjs-${version[0]}/bin/linux/x64/phantomjs`);
+    const binary = binaries[version]();
     // Both were built for OpenSSL 1.0, and crash on a later one's settings and certificates.
     const args = [`--ssl-certificates-path=${temporaryFolder()}/`, '--proxy-type=none'];
     const driver = [inHosts('old-browsers/driver.cjs'), `${server.origin}/page.html`, ...chosenFiles];

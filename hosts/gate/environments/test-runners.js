@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { inHosts, temporaryFolder } from '../../support/files.js';
+import { newestNode } from '../../support/programs.js';
 import { modulesOf } from '../../test-doms/support/project.js';
 import { runInProject } from './project.js';
-import { newestNode, node20 } from './runtimes.js';
+import { node20 } from './runtimes.js';
 
 const setUpLines = { without: [], install: ['file-api-polyfill/polyfill'], force: ['file-api-polyfill/testing/setup'] };
 
