@@ -67,11 +67,11 @@ describe("a disk file among Node's blobs", () => {
     assert.throws(() => new FileReaderSync().readAsText(blob), { message: /only asynchronously/ });
   });
 
-  it("is whole in Node's constructor at 4 GiB, or refused where Node would cut its size", () => {
+  it("is whole in Node's constructor at 4 GiB, or refused where Node would cut its size", async () => {
     const path = write('four', '');
     fs.truncateSync(path, 2 ** 32);
     const sizeInNode = () => new NodeBlob([openFileSync(path)]).size;
-    if (fs.openAsBlobSync) assert.equal(sizeInNode(), 2 ** 32);
+    if ((await fs.openAsBlob(path)).size === 2 ** 32) assert.equal(sizeInNode(), 2 ** 32);
     else assert.throws(sizeInNode, { name: 'NotReadableError', message: /4294967296 bytes.*under 4 GiB/ });
   });
 

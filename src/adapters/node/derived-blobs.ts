@@ -5,6 +5,7 @@ import type { DiskFile } from '../disk-file.js';
 import { callInherited, type Check, checkBeforeEnd, checkBeforeReads, defineMethod } from './checked-reads.js';
 import { type InternalKeys, internalKeys, readThroughHandle } from './handle.js';
 import { looksUnchangedToNode, wasCopied } from './lazy-blob.js';
+import { limitSlices } from './size-limit.js';
 
 // Node makes blobs of its own from a handle that we lend: in its constructors, and so for a form's entries, and for a
 // blob URL. Left as they are, they abort the process when a worker reads them, and miss some changes to their files.
@@ -158,6 +159,7 @@ export function setHandle(this: object, first?: object): void {
     noteSizeAsked();
     return callInherited(this, 'slice', ...args);
   });
+  limitSlices(first);
   checkBeforeReads(this as Blob, checkOf(files), unwatched);
   checkBeforeEnd(first, this as Blob, checkOf(files));
 }

@@ -1,8 +1,8 @@
 import { stretchesOf, toHostParts } from '../../bridge/host-parts.js';
 import type { ByteSequence, Range } from '../../bytes/byte-sequence.js';
-import { createDOMException } from '../../platform/dom-exception.js';
 import { attempt, globalScope, isCallable, member } from '../../platform/runtime.js';
 import { type DiskFile, diskFileOf } from '../disk-file.js';
+import { requireNodeTakes } from './size-limit.js';
 
 const fs = (): typeof import('node:fs') | undefined => globalScope.process?.getBuiltinModule('fs');
 
@@ -52,14 +52,7 @@ export function wasCopied(file: DiskFile): boolean {
 
 /** A blob of Node's own that leaves files on disk where it can. The caller then checks that they have not changed. */
 export function lazyBlob(bytes: ByteSequence, NodeBlob: typeof Blob): Blob {
-  // Such a size would abort those Nodes when it reached their C++.
-  if (bytes.size >= 2 ** 32 && !member(fs(), 'openAsBlobSync')) {
-    throw createDOMException(
-      `${bytes.size} bytes are too many for a Blob of this Node's own, which must be under 4 GiB. ` +
-        'Send the file itself, in a form with no file name argument, or send it in slices.',
-      'NotReadableError',
-    );
-  }
+  requireNodeTakes(bytes.size);
   const toParts = (stretch: ByteSequence): BlobPart | BlobPart[] => {
     const file = diskFileOf(stretch);
     const lazy = file && lazyPart(file, stretch as Range, NodeBlob);
