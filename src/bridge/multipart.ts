@@ -1,3 +1,4 @@
+import { ownData } from '../file-api/blob-data.js';
 import { Blob } from '../file-api/blob.js';
 import type { BlobPart, FileLike } from '../file-api/types.js';
 import { randomUUID } from '../platform/uuid.js';
@@ -12,7 +13,7 @@ const withCRLF = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
 const quoted = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
 
 /** https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#multipart-form-data */
-export function encodeMultipart(entries: Iterable<Entry>): Blob {
+export function encodeMultipart(entries: Iterable<Entry>, { omitsEmptyName = false } = {}): Blob {
   const boundary = `boundary-${randomUUID()}`;
   const parts: BlobPart[] = [];
   for (const [name, value] of entries) {
@@ -21,10 +22,12 @@ export function encodeMultipart(entries: Iterable<Entry>): Blob {
       parts.push('\r\n\r\n', withCRLF(value));
     } else {
       const type = value.type || 'application/octet-stream';
-      // The empty file of an untouched input is the DOM's own, and has nothing to wait for.
       const file = originalOf(value);
-      const content = file.size === 0 ? '' : isLazy(file) ? (lookAlikeOf(file) as BlobPart) : file;
-      parts.push(`; filename=${quoted(value.name)}\r\nContent-Type: ${type}\r\n\r\n`, content);
+      // The empty file of an untouched input is the DOM's own, and has nothing to wait for. One on disk may have grown.
+      const isBlank = file.size === 0 && !ownData(file);
+      const content = isBlank ? '' : isLazy(file) ? (lookAlikeOf(file) as BlobPart) : file;
+      const filename = omitsEmptyName && !value.name ? '' : `; filename=${quoted(value.name)}`;
+      parts.push(`${filename}\r\nContent-Type: ${type}\r\n\r\n`, content);
     }
     parts.push('\r\n');
   }

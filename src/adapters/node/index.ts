@@ -8,6 +8,7 @@ import { joinChains, noteWhatIsLoaded } from '../chains.js';
 import { isFacade, needsFacade } from '../facade.js';
 import { failsBlobRequest, resolveURL, revokedURLs, streamOf } from './blob-urls.js';
 import { setHandle } from './derived-blobs.js';
+import { encodeDiskForms } from './eager-forms.js';
 import { getHandle, makeFacade } from './facade.js';
 import { classesOf } from './families.js';
 import { internalKeys, readThroughHandle } from './handle.js';
@@ -70,6 +71,7 @@ export const node: HostAdapter = {
     bridgeMultipartParser(patches);
     lendHandles(patches);
     keepLazyEntries(patches);
+    encodeDiskForms(patches);
     joinChains(patches);
   },
 };
