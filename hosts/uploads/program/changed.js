@@ -2,8 +2,9 @@
 import assert from 'node:assert/strict';
 import { Buffer } from 'node:buffer';
 import fs from 'node:fs';
+import process from 'node:process';
 import { openFile } from 'file-api-polyfill/node';
-import { force, isBun, isDeno, sha256, test, write } from './setting.js';
+import { force, hasEagerForms, isBun, isDeno, sha256, test, write } from './setting.js';
 import { ways } from './ways.js';
 
 const rewrite = (path, size) => fs.writeFileSync(path, Buffer.alloc(size, 2));
@@ -33,6 +34,18 @@ function hasCopy(title, way, isHandedOver) {
   return isBun && isHandedOver && (title === 'toNative' || way.isUndiciForm);
 }
 
+/** With no install, an eager `fetch` never settles, and the failure is an unhandled rejection. */
+async function outcomeOf(send, way) {
+  const outcome = (async () => send())().then(({ hash }) => ({ hash }), (error) => ({ error }));
+  if (force || !hasEagerForms || !way.isForm) return outcome;
+  let listener;
+  const unhandled = new Promise((resolve) => process.once('unhandledRejection', (listener = resolve))).then((error) => {
+    assert.match(error.name, /^Not(Readable|Found)Error$/);
+    return { error };
+  });
+  return Promise.race([outcome, unhandled]).finally(() => process.off('unhandledRejection', listener));
+}
+
 for (const [title, way] of Object.entries(ways)) {
   for (const isHandedOver of [false, true]) {
     const mayHaveCopy = hasCopy(title, way, isHandedOver);
@@ -47,7 +60,7 @@ for (const [title, way] of Object.entries(ways)) {
         const file = await openFile(path);
         const send = isHandedOver ? await way.prepare(file) : () => way.prepare(file)();
         change(path, size);
-        const outcome = await (async () => send())().then(({ hash }) => ({ hash }), (error) => ({ error }));
+        const outcome = await outcomeOf(send, way);
         // A failed assertion means that something arrived.
         if (outcome.error instanceof assert.AssertionError) throw outcome.error;
         assert.ok(outcome.error || (mayHaveCopy && outcome.hash === sha256(bytes)), 'It arrived.');

@@ -3,11 +3,12 @@ import assert from 'node:assert/strict';
 import { Buffer } from 'node:buffer';
 import fs from 'node:fs';
 import process from 'node:process';
+import { setTimeout } from 'node:timers/promises';
 import { crc32 } from 'node:zlib';
 import axios from 'axios';
 import * as ours from 'file-api-polyfill';
 import { openFile, openFileSync } from 'file-api-polyfill/node';
-import { force, isBun, isDeno, MiB, origin, sha256, test, write } from './setting.js';
+import { force, hasEagerForms, isBun, isDeno, MiB, origin, sha256, test, write } from './setting.js';
 import { formOf, ways } from './ways.js';
 
 const GiB = 2 ** 30;
@@ -43,6 +44,7 @@ async function assertGrowsLessThan(limit, job) {
 const path = sparse(GiB, { first: GiB / 2, last: GiB - 4 });
 const COPIES = 'Bun takes only a copy';
 const formsCopy = isBun && !force && COPIES;
+const formsLoad = formsCopy || (hasEagerForms && !force && "this Node's fetch reads a form as fast as it can");
 
 const samples = {
   openFile: () => openFile(path),
@@ -76,17 +78,26 @@ for (const [sample, open] of Object.entries(samples)) {
   }
 }
 
+const formBodies = {
+  Response: (body) => new Response(body),
+  Request: (body) => new Request(origin, { method: 'POST', body }),
+};
+for (const [title, make] of Object.entries(formBodies)) {
+  const leaveUnread = () => setTimeout(1000, make(formOf(openFileSync(path))));
+  test(`a form in an unread ${title} costs no memory`, () => assertGrowsLessThan(64 * MiB, leaveUnread), formsLoad);
+}
+
 const url = `${origin}/large`;
 const lean = { method: 'POST', redirect: 'error', window: null };
 const byFetch = async (body) => (await fetch(url, { ...lean, body })).json();
 const byAxios = async (body) => (await axios.post(url, body, { maxRedirects: 0, proxy: false })).data;
 const uploads = {
   fetch: [byFetch],
-  'fetch of a form': [(file) => byFetch(formOf(file)), formsCopy],
+  'fetch of a form': [(file) => byFetch(formOf(file)), formsLoad],
   'axios, in a form, with a file name': [(file) => byAxios(formOf(file, { name: 'a' })), formsCopy],
   'a Request with a form': [
     async (file) => (await fetch(new Request(url, { ...lean, body: formOf(file) }), lean)).json(),
-    formsCopy,
+    formsLoad,
   ],
 };
 
@@ -176,12 +187,15 @@ test('a file of 5 GiB has its size in a form', async () => {
   assert.deepEqual([entry.size, await entry.slice(-3).text()], [5 * GiB, 'end']);
 }, formsCopy);
 
+// Node's own file blob shows whether it keeps more than 32 bits of a size.
+const cutsSizes = !isBun && !isDeno && (await fs.openAsBlob(sparse(5 * GiB))).size !== 5 * GiB;
+
 const copiesOfVast = {
   'new Blob': () => new Blob([vast]),
   'a form, with a file name': () => formOf(vast, { name: 'a' }).get('file'),
 };
 for (const [title, make] of Object.entries(copiesOfVast)) {
-  if (!isBun && !isDeno && !fs.openAsBlobSync && !force) {
+  if (cutsSizes && !force) {
     test(`a file of 5 GiB is refused by ${title}`, () => {
       assert.throws(make, { name: 'NotReadableError', message: /5368709120 bytes.*4 GiB/ });
     });
@@ -191,3 +205,11 @@ for (const [title, make] of Object.entries(copiesOfVast)) {
     }, formsCopy);
   }
 }
+
+test('a composite of smaller files is sliced past 4 GiB, or refused', async () => {
+  const part = await openFile(sparse(3 * GiB, { end: 3 * GiB - 3 }));
+  const end = () => new Blob([part, part]).slice(-3);
+  // Node 20 refuses the composite itself.
+  if (cutsSizes && !force) assert.throws(end, { message: /4 GiB|larger than 4294967296 bytes/ });
+  else assert.equal(await end().text(), 'end');
+}, formsCopy);

@@ -1,4 +1,5 @@
 // What this run was asked for, and what it runs in.
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -10,8 +11,20 @@ export const isBun = 'Bun' in globalThis;
 export const isDeno = 'Deno' in globalThis;
 export const isNode20 = !isBun && !isDeno && process.versions.node.startsWith('20.');
 
+/** Whether the global `fetch` reads a form's files at once, and leaves a failure unhandled. Found by trying it. */
+export const hasEagerForms = !isBun && !isDeno && readsFormEagerly();
+
+function readsFormEagerly() {
+  // Another process, because using fetch here would bind it to the host's Blob before any install.
+  const probe = `
+    const form = new FormData();
+    form.append('', Object.assign(new File([], ''), { stream: () => (console.log('read'), []) }));
+    new Response(form);`;
+  return execFileSync(process.execPath, ['-e', probe], { encoding: 'utf8' }).includes('read');
+}
+
 /** As they were before any install. */
-export const host = { Blob, File, FormData };
+export const host = { Blob, File, FormData, Response };
 
 export const MiB = 2 ** 20;
 

@@ -92,6 +92,9 @@ export const ways = {
   'fetch of a form': inForm(post),
   'fetch of a form, with a file name': inForm(post, { name: 'other.bin' }),
   'fetch of a form, by set': inForm(post, { method: 'set' }),
+  'a Request with a form': way((blob) => new Request(origin, { method: 'POST', body: formOf(blob) }), byRequest, {
+    isForm: true,
+  }),
   'FormData#get': way(formOf, (form) => hashOf(form.get('file'))),
   'new Blob': way((blob) => new Blob([blob]), hashOf),
   'new Blob, among other parts': way((blob) => new Blob(['<', blob, '>']), betweenBrackets),

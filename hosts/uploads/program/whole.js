@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { Buffer } from 'node:buffer';
 import { randomBytes } from 'node:crypto';
+import { openAsBlob } from 'node:fs';
 import * as ours from 'file-api-polyfill';
 import { openFile, openFileSync } from 'file-api-polyfill/node';
 import { force, host, isBun, isDeno, MiB, sha256, test, write } from './setting.js';
@@ -51,6 +52,26 @@ for (const [sample, [blob, expected]] of Object.entries(samples)) {
     test(`${sample}, by ${title}`, run, way.skip);
   }
 }
+
+test("a form with a disk file and other entries has the bytes that Node's own encoder gives", async () => {
+  class Lazy extends host.File {
+    size = 4;
+    stream = () => new host.Blob(['lazy']).stream();
+  }
+  const form = formOf(file, { name: 'a "b"\r\n.png' });
+  form.append('line\n"break"', 'é\n\r😀');
+  form.append('nameless', new File(['x'], ''));
+  form.append('empty', new host.File([], 'empty', { type: 'a/b' }));
+  form.append('lazy', new Lazy([], 'lazy'));
+  form.append("Node's", await openAsBlob(path));
+  const encodedBy = async (Class) => {
+    const response = new Class(form);
+    const [, boundary] = /^multipart\/form-data; boundary=(.+)/.exec(response.headers.get('content-type'));
+    const text = Buffer.from(await response.arrayBuffer()).toString('latin1');
+    return text.replaceAll(boundary, '').replaceAll(bytes.toString('latin1'), 'BYTES');
+  };
+  assert.equal(await encodedBy(Response), await encodedBy(host.Response));
+}, (!force || isBun || isDeno) && 'Only a forced Node has two encoders to compare');
 
 const isCloneError = { name: 'DataCloneError' };
 
