@@ -13,6 +13,7 @@ const layers = [
   ['bytes'],
   ['encoding'],
   ['webidl'],
+  ['host'],
   ['platform'],
 ];
 

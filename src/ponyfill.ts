@@ -1,5 +1,5 @@
-export { createObjectURL, resolveObjectURL, revokeObjectURL } from './bridge/object-urls.js';
-export { toNative } from './bridge/to-native.js';
+export { createObjectURL, resolveObjectURL, revokeObjectURL } from './bridge/apis/object-urls.js';
+export { toNative } from './bridge/to-host/to-native.js';
 export { Blob } from './file-api/blob.js';
 export { createFileList, FileList } from './file-api/file-list.js';
 export { FileReaderSync } from './file-api/file-reader-sync.js';

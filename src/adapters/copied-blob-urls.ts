@@ -1,8 +1,8 @@
 import type { HostAdapter } from '../bridge/adapter.js';
-import { resolveEntry } from '../bridge/object-urls.js';
+import { resolveEntry } from '../bridge/apis/object-urls.js';
 import { Blob } from '../file-api/blob.js';
 import { attempt, globalScope } from '../platform/runtime.js';
-import { diskFilesOf, isTooLargeToCopy } from './disk-file.js';
+import { diskFilesOf, isTooLargeToCopy } from '../bridge/to-host/disk-file.js';
 
 type URLMembers = Required<Pick<HostAdapter, 'createURL' | 'failsBlobRequest'>>;
 

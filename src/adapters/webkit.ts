@@ -1,5 +1,5 @@
 import type { HostAdapter } from '../bridge/adapter.js';
-import { hostValue, isBlobOf } from '../platform/host-classes.js';
+import { hostValue, isBlobOf } from '../host/classes.js';
 import { globalScope } from '../platform/runtime.js';
 
 /** WebKit with its readers switched off, as in Lockdown Mode. A worker can still wait for a request to a blob URL. */

@@ -1,40 +1,13 @@
 import type { ByteSequence } from '../bytes/byte-sequence.js';
 import type { BlobLike } from '../file-api/types.js';
-import { type Adapter, adapters, firstAnswer } from '../platform/adapter.js';
-import { type BlobClasses, hostClasses } from '../platform/host-classes.js';
+import { type Adapter, adapters, firstAnswer } from '../host/adapters.js';
+import { type BlobClasses, hostClasses } from '../host/classes.js';
+import type { Patches } from '../host/patches.js';
 import type { GlobalScope } from '../platform/runtime.js';
-import type { BlobRequest } from './fetch-blob-url.js';
-
-/** Calls the host's function, or constructs its class, with these arguments. */
-export type Call = (args: unknown[]) => unknown;
-
-export type Around = (call: Call, args: unknown[], self: unknown) => unknown;
+import type { BlobRequest } from './apis/fetch-blob-url.js';
 
 /** Which Blob class an API takes. These differ only where a test DOM lies over a runtime. */
-export type Family = 'dom' | 'fetch' | 'form' | 'runtime';
-
-/** Changes to a host, each of which is undone with the installation that made it. */
-export interface Patcher {
-  readonly target: GlobalScope;
-
-  /** True if no installation in force has claimed `feature` on this target yet. */
-  claim(feature: string): boolean;
-
-  define(holder: object, key: PropertyKey, descriptor: PropertyDescriptor): void;
-
-  /** Sets a property as Web IDL would define it, or with the enumerability that it has. */
-  set(holder: object, key: PropertyKey, value: unknown, enumerable?: boolean): void;
-
-  /** Like `set`, for a value marked as ours, through which the host's own can still be found. */
-  supply(holder: object, name: string, value: object, enumerable?: boolean): void;
-
-  /** Routes calls of a host's function or class, if it has it, through `around`. Name, length and statics stay. */
-  wrap(holder: object | undefined, key: PropertyKey, around: Around): void;
-
-  setPrototype(holder: object, prototype: object): void;
-
-  onUndo(step: () => void): void;
-}
+export type APIGroup = 'dom' | 'fetch' | 'form' | 'runtime';
 
 /** One host's departures from the web, from reading its blobs to installing on it. Every member is optional. */
 export interface HostAdapter extends Adapter {
@@ -42,7 +15,7 @@ export interface HostAdapter extends Adapter {
   applies?(scope: GlobalScope): boolean;
 
   /** The classes that a family of the scope's APIs takes, if those may not be the scope's own. */
-  classesOf?(scope: GlobalScope, family: Family): BlobClasses | undefined;
+  classesOf?(scope: GlobalScope, family: APIGroup): BlobClasses | undefined;
 
   /** `blob` as the host's APIs take it, where a copy made with `classes` would not do. */
   make?(blob: BlobLike, classes: BlobClasses, context: string): Blob | undefined;
@@ -69,19 +42,19 @@ export interface HostAdapter extends Adapter {
   readonly forbidsTrialReads?: boolean;
 
   /** Runs before anything else is installed. If it returns true, it has done all of the installing itself. */
-  install?(patches: Patcher, force: boolean): boolean;
+  install?(patches: Patches, force: boolean): boolean;
 
   /** Runs after the web's APIs are bridged, and before our classes become the globals. */
-  bridge?(patches: Patcher): void;
+  bridge?(patches: Patches): void;
 
   /** Runs first of all in the setup line. */
-  setUp?(patches: Patcher): void;
+  setUp?(patches: Patches): void;
 }
 
 export function adaptersFor(scope: GlobalScope): HostAdapter[] {
   return (adapters as HostAdapter[]).filter((adapter) => adapter.applies?.(scope));
 }
 
-export function classesOf(scope: GlobalScope, family: Family): BlobClasses | undefined {
+export function classesOf(scope: GlobalScope, family: APIGroup): BlobClasses | undefined {
   return firstAnswer(adaptersFor(scope), (adapter) => adapter.classesOf?.(scope, family)) ?? hostClasses(scope);
 }

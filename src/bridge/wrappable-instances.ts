@@ -1,7 +1,7 @@
 import { unwrap } from '../file-api/blob-data.js';
 import { addInstanceHook, type Creation } from '../file-api/instances.js';
-import type { Patcher } from './adapter.js';
-import { isMadeByHost } from './real-instances.js';
+import type { Patches } from '../host/patches.js';
+import { isMadeByHost } from './to-host/real-instances.js';
 
 // A scripted host's blobs keep their state in properties, so they work behind a Proxy, such as a reactive store makes.
 // Private fields do not, so an instance has to show the way in. A real one does by a property. Any other is a Proxy
@@ -19,6 +19,6 @@ function makeWrappable(given: object, creation?: Creation): object {
   return instance;
 }
 
-export function useWrappableInstances(patches: Patcher): void {
+export function useWrappableInstances(patches: Patches): void {
   patches.onUndo(addInstanceHook(makeWrappable));
 }

@@ -1,8 +1,8 @@
 import { openForeignStream } from '#foreign-stream';
 import { createDOMException, messageOf } from '../platform/dom-exception.js';
-import { readForeignBlobSync } from '../platform/foreign-blob-sync.js';
-import { type ForeignBlob, readForeignBlob } from '../platform/foreign-blob.js';
-import { toBytes } from '../platform/to-bytes.js';
+import { readForeignBlobSync } from '../host/reading/foreign-blob-sync.js';
+import { type ForeignBlob, readForeignBlob } from '../host/reading/foreign-blob.js';
+import { toBytes } from '../host/reading/to-bytes.js';
 import type { Source, SourceReader } from './source.js';
 
 /** How much of the other blob is asked for at a time. */

@@ -1,5 +1,5 @@
-import type { ForeignBlob } from '../platform/foreign-blob.js';
-import { isScripted } from '../platform/host-classes.js';
+import type { ForeignBlob } from '../host/reading/foreign-blob.js';
+import { isWrittenInJS } from '../host/classes.js';
 import { attempt } from '../platform/runtime.js';
 
 export interface ForeignStream {
@@ -18,7 +18,7 @@ const reading = /* @__PURE__ */ new Set<object>();
 export function openForeignStream(blob: ForeignBlob, start: number, end: number): ForeignStream | undefined {
   const reader = attempt(() => {
     const range = (blob as Blob).slice(start, end);
-    return isScripted(range.stream) ? undefined : range.stream().getReader({ mode: 'byob' });
+    return isWrittenInJS(range.stream) ? undefined : range.stream().getReader({ mode: 'byob' });
   });
   let buffer = new ArrayBuffer(reader ? 2 ** 20 : 0);
   const ignore = (): undefined => undefined;

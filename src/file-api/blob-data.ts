@@ -1,7 +1,7 @@
 import { requireReadable } from '#other-reads';
 import { type ByteSequence, fromSource } from '../bytes/byte-sequence.js';
 import { ForeignSource } from '../bytes/foreign-source.js';
-import { claimsToBeBlob, type ForeignBlob } from '../platform/foreign-blob.js';
+import { claimsToBeBlob, type ForeignBlob } from '../host/reading/foreign-blob.js';
 import { attempt, isCallable, isObject, member } from '../platform/runtime.js';
 import type { FileLike } from './types.js';
 

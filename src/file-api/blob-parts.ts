@@ -1,5 +1,5 @@
 import { fromParts, type Part } from '../bytes/from-parts.js';
-import { claimsToBeBlob, type ForeignBlob } from '../platform/foreign-blob.js';
+import { claimsToBeBlob, type ForeignBlob } from '../host/reading/foreign-blob.js';
 import { isObject, nativeLineEnding } from '../platform/runtime.js';
 import { toBufferSource } from '#buffer-source';
 import { type Dictionary, toDOMString, toEnumeration } from '../webidl/conversions.js';

@@ -1,6 +1,6 @@
 import { type ByteSequence, slice } from '../bytes/byte-sequence.js';
 import { readAllSync } from '../bytes/sequence-reader.js';
-import { copyBytes } from '../platform/foreign-blob-sync.js';
+import { copyBytes } from '../host/reading/foreign-blob-sync.js';
 import { attempt, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
 import { toDictionary, toSequence } from '../webidl/conversions.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';

@@ -1,4 +1,4 @@
-import { hostValue, knownScopes } from '../platform/host-classes.js';
+import { hostValue, knownScopes } from '../host/classes.js';
 import { attempt, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
 import { requireArguments, toSequence, toUnsignedLong } from '../webidl/conversions.js';
 import { withIndexedGetter } from '../webidl/indexed-getter.js';

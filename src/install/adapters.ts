@@ -1,6 +1,6 @@
 import { list } from '#adapters';
 import { adaptersFor, type HostAdapter } from '../bridge/adapter.js';
-import { adapters } from '../platform/adapter.js';
+import { adapters } from '../host/adapters.js';
 import type { GlobalScope } from '../platform/runtime.js';
 
 // The builds for runtimes always hold this module. A bundler for browsers keeps it only along with an install.

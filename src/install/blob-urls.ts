@@ -1,13 +1,14 @@
-import { adaptersFor, type Patcher } from '../bridge/adapter.js';
-import { fetchBlobURL, toBlobRequest } from '../bridge/fetch-blob-url.js';
-import { addEntry, isReal, removeEntry, resolveEntry, resolveObjectURL } from '../bridge/object-urls.js';
+import { adaptersFor } from '../bridge/adapter.js';
+import type { Patches } from '../host/patches.js';
+import { fetchBlobURL, toBlobRequest } from '../bridge/apis/fetch-blob-url.js';
+import { addEntry, isReal, removeEntry, resolveEntry, resolveObjectURL } from '../bridge/apis/object-urls.js';
 import { isBlob } from '../file-api/blob-data.js';
 import type { BlobLike } from '../file-api/types.js';
-import { hostValue, markAsOurs } from '../platform/host-classes.js';
+import { hostValue, markAsOurs } from '../host/classes.js';
 import { requireArguments, toDOMString } from '../webidl/conversions.js';
 
 /** Puts our store behind `URL`'s two methods, and has `fetch` resolve the URLs that the host cannot. */
-export function supplyBlobURLs(patches: Patcher, URL: object): void {
+export function supplyBlobURLs(patches: Patches, URL: object): void {
   const { target } = patches;
   const hostCreate = hostValue(URL, 'createObjectURL');
 

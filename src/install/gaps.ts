@@ -1,17 +1,17 @@
-import type { Patcher } from '../bridge/adapter.js';
+import type { Patches } from '../host/patches.js';
 import { toBlobData } from '../file-api/blob-data.js';
 import { readingMethods } from '../file-api/blob-reading.js';
 import { FileList } from '../file-api/file-list.js';
 import { FileReaderSync } from '../file-api/file-reader-sync.js';
 import { FileReader } from '../file-api/file-reader.js';
 import { ProgressEvent } from '../file-api/progress-event.js';
-import { isBlobOf, isOurs, markAsOurs, rememberHostValue } from '../platform/host-classes.js';
+import { isBlobOf, isOurs, markAsOurs, rememberHostValue } from '../host/classes.js';
 import { globalScope, isWindow, member } from '../platform/runtime.js';
 import { illegalInvocation } from '../webidl/interface.js';
 import { adaptersToInstall } from './adapters.js';
-import { isWorkingBlob, isWorkingBlobMethod, isWorkingProgressEvent, isWorkingReader } from './probes.js';
+import { isWorkingBlob, isWorkingBlobMethod, isWorkingProgressEvent, isWorkingReader } from '../host/probes.js';
 
-type Supplier = Pick<Patcher, 'target' | 'set' | 'supply'>;
+type Supplier = Pick<Patches, 'target' | 'set' | 'supply'>;
 
 /** Adds the reading methods that the host's Blob lacks. They read through whatever it does have. */
 export function supplyBlobMethods(patches: Supplier, HostBlob: typeof Blob): void {

@@ -1,4 +1,4 @@
-import { toHostBlob } from '../bridge/to-native.js';
+import { toHostBlob } from '../bridge/to-host/to-native.js';
 import { File } from '../file-api/file.js';
 import { defineInterface } from '../webidl/interface.js';
 

@@ -2,14 +2,14 @@ import { supplyBlobURLs } from '#blob-urls';
 import { bridgeHost } from '#bridge';
 import { Blob } from '../file-api/blob.js';
 import { File } from '../file-api/file.js';
-import { addScope, hostClasses, hostValue } from '../platform/host-classes.js';
+import { addScope, hostClasses, hostValue } from '../host/classes.js';
 import { type GlobalScope, globalScope, isObject } from '../platform/runtime.js';
 import { toDictionary } from '../webidl/conversions.js';
 import { adaptersToInstall } from './adapters.js';
 import { supplyBlobMethods, supplyInterfaces } from './gaps.js';
 import { fileClassOver } from './host-file.js';
-import { Patches } from './patches.js';
-import { hasWorkingBlobURLs, isWorkingBlob, isWorkingFile } from './probes.js';
+import { Patches } from '../host/patches.js';
+import { hasWorkingBlobURLs, isWorkingBlob, isWorkingFile } from '../host/probes.js';
 
 export interface InstallOptions {
   /** The global object to change, such as a jsdom window. The default is this realm's. */
@@ -47,7 +47,7 @@ function installFeatures(patches: Patches, force: boolean): void {
   if (replacesBlob) {
     // First, because a scripted fetch binds to the Blob and File that are global when it loads.
     if (patches.claim('bridge')) bridgeHost(patches, working.length > 0);
-    patches.shareLedgerBy(Blob);
+    patches.shareHistoryBy(Blob);
     patches.supply(target, 'Blob', Blob, false);
     patches.supply(target, 'File', File, false);
   } else if (!isWorkingFile(target.File)) {

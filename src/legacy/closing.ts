@@ -1,4 +1,4 @@
-import { barFromStore } from '../bridge/object-urls.js';
+import { barFromStore } from '../bridge/apis/object-urls.js';
 import { fromSource } from '../bytes/byte-sequence.js';
 import { attach, ownData } from '../file-api/blob-data.js';
 import type { Blob } from '../file-api/blob.js';

@@ -1,4 +1,4 @@
-import { addEntry, removeEntry } from '../bridge/object-urls.js';
+import { addEntry, removeEntry } from '../bridge/apis/object-urls.js';
 import type { BlobLike } from '../file-api/types.js';
 import { globalScope } from '../platform/runtime.js';
 import { queueTask } from '../platform/tasks.js';

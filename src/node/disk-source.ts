@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import type { DiskFile } from '../adapters/disk-file.js';
+import type { DiskFile } from '../bridge/to-host/disk-file.js';
 import type { SourceReader } from '../bytes/source.js';
 import { close, fill, fillSync, inLane, open, openSync, statsOf } from './descriptors.js';
 import { changed, misreported, toFailure } from './failures.js';

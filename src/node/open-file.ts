@@ -6,7 +6,7 @@ import { fromSource } from '../bytes/byte-sequence.js';
 import { normalizeType } from '../file-api/blob-data.js';
 import { File } from '../file-api/file.js';
 import { createInstance } from '../file-api/instances.js';
-import { firstAnswer } from '../platform/adapter.js';
+import { firstAnswer } from '../host/adapters.js';
 import { messageOf } from '../platform/dom-exception.js';
 import { globalScope, member } from '../platform/runtime.js';
 import { toDictionary, toDOMString, toLongLong, toUSVString } from '../webidl/conversions.js';

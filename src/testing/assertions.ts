@@ -1,12 +1,12 @@
 import { type Equals, extendExpect } from '../adapters/jest/kit.js';
 import { isMark } from '../adapters/react-dropzone/kit.js';
-import { isMadeByHost } from '../bridge/real-instances.js';
+import { isMadeByHost } from '../bridge/to-host/real-instances.js';
 import { observeBlobs, ownData, toBlobData } from '../file-api/blob-data.js';
 import { Blob } from '../file-api/blob.js';
-import type { Patches } from '../install/patches.js';
+import type { Patches } from '../host/patches.js';
 import { messageOf } from '../platform/dom-exception.js';
-import { copyBytes } from '../platform/foreign-blob-sync.js';
-import { claimsToBeBlob } from '../platform/foreign-blob.js';
+import { copyBytes } from '../host/reading/foreign-blob-sync.js';
+import { claimsToBeBlob } from '../host/reading/foreign-blob.js';
 import { attempt, isObject, member } from '../platform/runtime.js';
 import { addLabel, attributesOf, hasLabel, showEntries, withoutLabel } from './label.js';
 import { areSameBytes } from './peek.js';

@@ -1,14 +1,14 @@
 import { browser } from '../adapters/browsers/kit.js';
 import { doms } from '../adapters/kit-list.js';
 import { createFileInput, filesOf, type TestDOM, type TestWindow } from '../adapters/kit.js';
-import { toHostBlob } from '../bridge/to-native.js';
-import { toTwin } from '../bridge/twins.js';
+import { toHostBlob } from '../bridge/to-host/to-native.js';
+import { convertFor } from '../bridge/to-host/convert.js';
 import { ownData } from '../file-api/blob-data.js';
 import type { FileLike } from '../file-api/types.js';
-import { type Adapter, firstAnswer } from '../platform/adapter.js';
-import { hostClasses } from '../platform/host-classes.js';
+import { type Adapter, firstAnswer } from '../host/adapters.js';
+import { hostClasses } from '../host/classes.js';
 import { type GlobalScope, member } from '../platform/runtime.js';
-import { toBytes } from '../platform/to-bytes.js';
+import { toBytes } from '../host/reading/to-bytes.js';
 import { ignoringFailures } from './controlled-source.js';
 
 /** Reads a DOM's own blobs at once, as an assertion must. */
@@ -43,7 +43,7 @@ export function toDOMFiles(input: HTMLInputElement, files: FileLike[], method: s
   const window = windowOf(input, method);
   const classes = hostClasses((domOf(input, method).windowOf?.(input, method) ?? window) as GlobalScope);
   const convert = (file: FileLike): unknown => {
-    const twin = toTwin(file, classes, method);
+    const twin = convertFor(file, classes, method);
     // A frame would hold one of our real instances as it is, but its scripts expect their own class.
     return ownData(twin) && !(twin instanceof window.File) ? toHostBlob(file, classes, `${method}: the Blob`) : twin;
   };

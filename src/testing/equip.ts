@@ -1,6 +1,6 @@
 import { isTestingLibraryAsking } from '../adapters/testing-library/kit.js';
-import type { Patches } from '../install/patches.js';
-import { adapters } from '../platform/adapter.js';
+import type { Patches } from '../host/patches.js';
+import { adapters } from '../host/adapters.js';
 import { assignOver, member } from '../platform/runtime.js';
 import { mendAssertions } from './assertions.js';
 import { DataTransfer } from './data-transfer.js';

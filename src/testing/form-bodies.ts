@@ -1,11 +1,11 @@
-import type { Patcher } from '../bridge/adapter.js';
-import { withBody } from '../bridge/bodies.js';
-import { encodeMultipart, type Entry } from '../bridge/multipart.js';
+import type { Patches } from '../host/patches.js';
+import { withBody } from '../bridge/apis/bodies.js';
+import { encodeMultipart, type Entry } from '../bridge/apis/multipart.js';
 import { member } from '../platform/runtime.js';
 import { decodeMultipart } from './multipart.js';
 
 /** A runtime's fetch would send a DOM's FormData as "[object FormData]", or without its files. */
-export function encodeFormBodies(patches: Patcher): void {
+export function encodeFormBodies(patches: Patches): void {
   const { target } = patches;
   const isForm = (body: unknown): body is Iterable<Entry> => body instanceof (target.FormData as typeof FormData);
   for (const name of ['fetch', 'Request']) {
@@ -18,7 +18,7 @@ export function encodeFormBodies(patches: Patcher): void {
 }
 
 /** A DOM's own parser garbles names and drops bytes, and the runtime's gives a FormData that is not the DOM's. */
-export function decodeFormBodies(patches: Patcher): void {
+export function decodeFormBodies(patches: Patches): void {
   const { target } = patches;
   const toForm = (entries: Iterable<Entry>): FormData => {
     const form = new (target.FormData as typeof FormData)();

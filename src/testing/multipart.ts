@@ -1,4 +1,4 @@
-import type { Entry } from '../bridge/multipart.js';
+import type { Entry } from '../bridge/apis/multipart.js';
 import { File } from '../file-api/file.js';
 import { builtin } from '../platform/node-builtins.js';
 

@@ -1,7 +1,7 @@
 import { adaptersFor, classesOf } from '../bridge/adapter.js';
 import { install } from '../install/install.js';
-import { Patches } from '../install/patches.js';
-import { hostValue, runtimeClasses } from '../platform/host-classes.js';
+import { Patches } from '../host/patches.js';
+import { hostValue, runtimeClasses } from '../host/classes.js';
 import { globalScope, isCallable, member } from '../platform/runtime.js';
 import { equipTests } from './equip.js';
 import { decodeFormBodies, encodeFormBodies } from './form-bodies.js';

@@ -1,4 +1,4 @@
-import type { Call } from '../../bridge/adapter.js';
+import type { Call } from '../../host/patches.js';
 import { isObject, member } from '../../platform/runtime.js';
 
 /** The arguments of `fetch` or `Request` as an input and an init. Bun also takes one plain object that has both. */

@@ -1,8 +1,8 @@
-import type { Patcher } from '../../bridge/adapter.js';
-import { withBody } from '../../bridge/bodies.js';
+import type { Patches } from '../../host/patches.js';
+import { withBody } from '../../bridge/apis/bodies.js';
 import type { Blob } from '../../file-api/blob.js';
 import { member, prototypeOf } from '../../platform/runtime.js';
-import { isTooLargeToCopy } from '../disk-file.js';
+import { isTooLargeToCopy } from '../../bridge/to-host/disk-file.js';
 import { bodySourceOf, callAfter, withInit } from './arguments.js';
 import { encodeLargeForm } from './forms.js';
 
@@ -45,7 +45,7 @@ function remember(request: unknown, body: Blob | undefined): unknown {
   return request;
 }
 
-export function streamLargeBodies(patches: Patcher): void {
+export function streamLargeBodies(patches: Patches): void {
   const { target } = patches;
   patches.wrap(target, 'fetch', (call, args) => callAfter(() => toStreamed(args, true).args, call));
   patches.wrap(target, 'Request', (call, given) => {

@@ -1,6 +1,6 @@
-import type { Patcher } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { prototypeOf } from '../../platform/runtime.js';
-import { type DiskFile, diskFilesOf } from '../disk-file.js';
+import { type DiskFile, diskFilesOf } from '../../bridge/to-host/disk-file.js';
 import { bodySourceOf, callAfter, withInit } from './arguments.js';
 import { entriesOf } from './forms.js';
 
@@ -32,7 +32,7 @@ function remember(files: DiskFile[], message: unknown): unknown {
   return message;
 }
 
-export function checkCopies(patches: Patcher): void {
+export function checkCopies(patches: Patches): void {
   const { target } = patches;
   patches.wrap(target, 'fetch', (call, given) => callAfter(() => checked(given).args, call));
   patches.wrap(target, 'Request', (call, given) => {

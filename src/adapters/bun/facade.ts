@@ -1,11 +1,11 @@
-import { copyToHost } from '../../bridge/to-native.js';
+import { copyToHost } from '../../bridge/to-host/to-native.js';
 import { Kind } from '../../bytes/byte-sequence.js';
 import type { Creation } from '../../file-api/instances.js';
 import type { BlobLike } from '../../file-api/types.js';
-import { type BlobClasses, runtimeClasses } from '../../platform/host-classes.js';
+import { type BlobClasses, runtimeClasses } from '../../host/classes.js';
 import { attempt, isObject, once } from '../../platform/runtime.js';
-import { COPY_LIMIT, diskFileOf } from '../disk-file.js';
-import { facadeKind } from '../facade.js';
+import { COPY_LIMIT, diskFileOf } from '../../bridge/to-host/disk-file.js';
+import { facadeKind } from '../../bridge/to-host/facade.js';
 
 // Bun reads a real blob without calling any of its members. Its one lazy kind, `Bun.file()`, sends whatever the file
 // holds by then, and is silently left out of a Blob of several parts. So only a copy is both real and right.

@@ -1,12 +1,12 @@
-import type { Patcher } from '../../bridge/adapter.js';
-import { asHost } from '../../bridge/crossing.js';
-import { toEntryFile } from '../../bridge/forms.js';
-import { encodeMultipart, type Entry } from '../../bridge/multipart.js';
-import { needsTwin, originalOf, setOriginal, toTwin } from '../../bridge/twins.js';
+import type { Patches } from '../../host/patches.js';
+import { asHost } from '../../bridge/apis/wrapper.js';
+import { toEntryFile } from '../../bridge/apis/forms.js';
+import { encodeMultipart, type Entry } from '../../bridge/apis/multipart.js';
+import { needsConversion, originalOf, setOriginal, convertFor } from '../../bridge/to-host/convert.js';
 import type { Blob as OurBlob } from '../../file-api/blob.js';
 import type { BlobLike, FileLike } from '../../file-api/types.js';
 import { globalScope, prototypeOf } from '../../platform/runtime.js';
-import { diskFilesOf, isTooLargeToCopy } from '../disk-file.js';
+import { diskFilesOf, isTooLargeToCopy } from '../../bridge/to-host/disk-file.js';
 import { classes } from './facade.js';
 
 // Bun encodes a form from its own copies. One with an entry too large to copy is encoded here, from the originals.
@@ -19,20 +19,20 @@ function standInFor(file: FileLike): object {
   return setOriginal(new (classes().File as typeof File)([unreadable], file.name, { type: file.type }), file);
 }
 
-export function leaveEntriesOnDisk(patches: Patcher): void {
+export function leaveEntriesOnDisk(patches: Patches): void {
   // Bun's form does not keep the object that it is given alive, and a twin is known only by that object.
   const twins = new WeakMap<FormData, unknown[]>();
   const toEntry = (blob: BlobLike, filename: unknown, api: string): unknown => {
     const file = toEntryFile(originalOf(blob), filename);
-    return isTooLargeToCopy(file) ? standInFor(file) : toTwin(file, classes(), api);
+    return isTooLargeToCopy(file) ? standInFor(file) : convertFor(file, classes(), api);
   };
 
   for (const method of ['append', 'set', 'delete']) {
     patches.wrap(prototypeOf(patches.target.FormData), method, (call, args, self) => {
       const [name, value, filename] = args;
       const form = self as FormData;
-      const isAlien = method !== 'delete' && needsTwin(value, classes());
-      const twin = isAlien && toEntry(value as BlobLike, filename, `FormData.${method}`);
+      const isRefused = method !== 'delete' && needsConversion(value, classes());
+      const twin = isRefused && toEntry(value as BlobLike, filename, `FormData.${method}`);
       const result = call(twin ? [name, twin] : args);
       const held = twins.get(form);
       if (method !== 'append' && (held ?? twin)) twins.set(form, asHost(() => Array.from(form.values())));

@@ -1,9 +1,10 @@
-import { classesOf, type HostAdapter, type Patcher } from '../../bridge/adapter.js';
+import { classesOf, type HostAdapter } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { File as OurFile } from '../../file-api/file.js';
 import { addInstanceHook } from '../../file-api/instances.js';
 import { attempt, globalScope } from '../../platform/runtime.js';
 import { randomUUID } from '../../platform/uuid.js';
-import { readInWorker } from '../blob-worker.js';
+import { readInWorker } from '../../host/reading/in-worker.js';
 import { copiedBlobURLs } from '../copied-blob-urls.js';
 import { streamLargeBodies } from './bodies.js';
 import { checkCopies } from './copies.js';
@@ -11,7 +12,7 @@ import { classes, guard, represent } from './facade.js';
 import { leaveEntriesOnDisk } from './forms.js';
 
 /** A program can assign to the name of Bun's File, and Bun then sends it under that name. */
-function allowRenaming(patches: Patcher): void {
+function allowRenaming(patches: Patches): void {
   patches.define(OurFile.prototype, 'name', {
     ...Object.getOwnPropertyDescriptor(OurFile.prototype, 'name'),
     set(this: object, value: unknown) {

@@ -1,5 +1,6 @@
 // Expo's fetch takes our blobs as they are. Its forms and its responses' blobs are what need care.
-import type { HostAdapter, Patcher } from '../../bridge/adapter.js';
+import type { HostAdapter } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { isFile, ownData } from '../../file-api/blob-data.js';
 import type { Blob } from '../../file-api/blob.js';
 import { globalScope, hasOwn, isCallable, member, prototypeOf } from '../../platform/runtime.js';
@@ -11,7 +12,7 @@ interface FetchModule {
 }
 
 /** Expo assigns to the name of each blob that goes into a form, which throws for a File. So a stand-in goes first. */
-function bridgeForms(patches: Patcher): void {
+function bridgeForms(patches: Patches): void {
   for (const method of ['append', 'set']) {
     patches.wrap(prototypeOf(patches.target.FormData), method, (call, args, form) => {
       const [name, value] = args;
@@ -42,7 +43,7 @@ async function toStored(response: Response, made: unknown, module: FetchModule):
  * so, or a downloaded image could have no URL. The class of its responses is not public, but each adds a listener as
  * it is made.
  */
-function bridgeResponses(patches: Patcher): void {
+function bridgeResponses(patches: Patches): void {
   const module = member(member(patches.target.expo, 'modules'), 'ExpoFetchModule') as FetchModule | undefined;
   if (!module || !isCallable(module.unstable_createBlobData)) return;
   const bridged = new WeakSet<object>();

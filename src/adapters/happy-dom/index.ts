@@ -1,13 +1,14 @@
-import type { HostAdapter, Patcher } from '../../bridge/adapter.js';
+import type { HostAdapter } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { Blob } from '../../file-api/blob.js';
 import { FileList } from '../../file-api/file-list.js';
 import { FileReader } from '../../file-api/file-reader.js';
 import { File } from '../../file-api/file.js';
-import { hostValue } from '../../platform/host-classes.js';
+import { hostValue } from '../../host/classes.js';
 import { assignOver, globalScope } from '../../platform/runtime.js';
 
 /** These are plain properties of happy-dom's objects, so tests assign them, and so do its own constructors. */
-function allowAssignment(patches: Patcher, prototype: object, key: string): void {
+function allowAssignment(patches: Patches, prototype: object, key: string): void {
   patches.define(prototype, key, {
     ...Object.getOwnPropertyDescriptor(prototype, key),
     set(this: object, value: unknown) {
@@ -19,7 +20,7 @@ function allowAssignment(patches: Patcher, prototype: object, key: string): void
 }
 
 /** happy-dom's lists are arrays, and stay so with our class put into their chain. */
-function adoptLists(patches: Patcher): void {
+function adoptLists(patches: Patches): void {
   const list = hostValue(patches.target, 'FileList')?.prototype;
   if (!list || Object.getPrototypeOf(list) !== Array.prototype) return;
   patches.setPrototype(FileList.prototype, Array.prototype);

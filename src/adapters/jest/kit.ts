@@ -1,4 +1,4 @@
-import type { Patcher } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { assignOver, isCallable, isObject, member } from '../../platform/runtime.js';
 
 // Jest's `expect`, whose extension points Vitest shares.
@@ -62,7 +62,7 @@ function toTester(compare: Compare): unknown {
  * Adds a tester and a serializer as soon as the runner has an `expect`: Jest makes it only after `setupFiles`.
  * Returns a function that tries again, since without `injectGlobals` nothing tells when that is.
  */
-export function extendExpect(patches: Patcher, compare: Compare, standIn: StandIn): () => void {
+export function extendExpect(patches: Patches, compare: Compare, standIn: StandIn): () => void {
   const target = patches.target as object;
   let hasTester = false;
   let hasSerializer = false;

@@ -1,7 +1,8 @@
-import { classesOf, type HostAdapter, type Patcher } from '../../bridge/adapter.js';
-import { toTwin } from '../../bridge/twins.js';
-import { unwrapReaders } from '../../bridge/wrappable-readers.js';
-import { type BlobClasses, hostValue } from '../../platform/host-classes.js';
+import { classesOf, type HostAdapter } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
+import { convertFor } from '../../bridge/to-host/convert.js';
+import { unwrapReaders } from '../../bridge/identity/proxies.js';
+import { type BlobClasses, hostValue } from '../../host/classes.js';
 import { globalScope, member } from '../../platform/runtime.js';
 import { slotOf } from './slots.js';
 
@@ -9,14 +10,14 @@ import { slotOf } from './slots.js';
  * jest-fixed-jsdom and the like pair Node's Blob with jsdom's FileReader. Replacing the reader, which refuses that
  * Blob, would change how it reads jsdom's own, so it is taught instead.
  */
-function teachReader(patches: Patcher): void {
+function teachReader(patches: Patches): void {
   const { target } = patches;
   const dom = classesOf(target, 'dom');
   if (dom?.Blob === (hostValue(target, 'Blob') as unknown) || !patches.claim('reader')) return;
   for (const format of ['ArrayBuffer', 'BinaryString', 'Text', 'DataURL']) {
     const method = `readAs${format}`;
     patches.wrap(hostValue(target, 'FileReader')?.prototype, method, (call, args) =>
-      call(args.map((value) => toTwin(value, dom, `FileReader.${method}`))),
+      call(args.map((value) => convertFor(value, dom, `FileReader.${method}`))),
     );
   }
 }

@@ -1,15 +1,15 @@
 import { createByteStream } from '#create-stream';
-import type { BlobRequest } from '../../bridge/fetch-blob-url.js';
-import { isReal, resolveObjectURL } from '../../bridge/object-urls.js';
+import type { BlobRequest } from '../../bridge/apis/fetch-blob-url.js';
+import { isReal, resolveObjectURL } from '../../bridge/apis/object-urls.js';
 import type { ByteSequence } from '../../bytes/byte-sequence.js';
 import { store } from '../../file-api/blob-url-store.js';
 import { getStream } from '../../file-api/get-stream.js';
 import type { BlobLike } from '../../file-api/types.js';
-import { runtimeClasses } from '../../platform/host-classes.js';
+import { runtimeClasses } from '../../host/classes.js';
 import { builtin } from '../../platform/node-builtins.js';
 import { type GlobalScope, member } from '../../platform/runtime.js';
 import type { ByteController } from '../../platform/streams/source.js';
-import { diskFilesIn } from '../disk-file.js';
+import { diskFilesIn } from '../../bridge/to-host/disk-file.js';
 import { fetchClasses } from './families.js';
 
 export function resolveURL(url: string): BlobLike | null | undefined {

@@ -1,7 +1,7 @@
 import { createDOMException } from '../../platform/dom-exception.js';
 import { builtin } from '../../platform/node-builtins.js';
 import { assignOver, attempt, once } from '../../platform/runtime.js';
-import type { DiskFile } from '../disk-file.js';
+import type { DiskFile } from '../../bridge/to-host/disk-file.js';
 import { callInherited, type Check, checkBeforeEnd, checkBeforeReads, defineMethod } from './checked-reads.js';
 import { type InternalKeys, internalKeys, readThroughHandle } from './handle.js';
 import { looksUnchangedToNode, wasCopied } from './lazy-blob.js';

@@ -1,13 +1,13 @@
-import type { Patcher } from '../../bridge/adapter.js';
-import { withBody } from '../../bridge/bodies.js';
-import { lookAlikeOf } from '../../bridge/lazy-files.js';
-import { encodeMultipart, type Entry } from '../../bridge/multipart.js';
+import type { Patches } from '../../host/patches.js';
+import { withBody } from '../../bridge/apis/bodies.js';
+import { lookAlikeOf } from '../../bridge/apis/lazy-files.js';
+import { encodeMultipart, type Entry } from '../../bridge/apis/multipart.js';
 import { ownData } from '../../file-api/blob-data.js';
 import type { File } from '../../file-api/file.js';
 import type { FileLike } from '../../file-api/types.js';
-import { runtimeClasses } from '../../platform/host-classes.js';
+import { runtimeClasses } from '../../host/classes.js';
 import { member } from '../../platform/runtime.js';
-import { diskFilesOf } from '../disk-file.js';
+import { diskFilesOf } from '../../bridge/to-host/disk-file.js';
 import { fetchClasses, formClasses } from './families.js';
 import { internalKeys } from './handle.js';
 import { isAtLeast } from './versions.js';
@@ -27,7 +27,7 @@ function asNodeReads([name, value]: Entry): Entry {
   return [name, { ...lookAlikeOf(value as File), name: value.name } as FileLike];
 }
 
-export function encodeDiskForms(patches: Patcher): void {
+export function encodeDiskForms(patches: Patches): void {
   const { target } = patches;
   if (!internalKeys() || !hasEagerForms()) return;
   // A test DOM brings its own.

@@ -1,8 +1,8 @@
 import { Blob as OurBlob } from '../../file-api/blob.js';
 import type { BlobLike } from '../../file-api/types.js';
-import { type BlobClasses, runtimeClasses } from '../../platform/host-classes.js';
+import { type BlobClasses, runtimeClasses } from '../../host/classes.js';
 import { type Callable, member, once } from '../../platform/runtime.js';
-import { emptyInstance, facadeKind, forwarded, innerData, loaded, slotGetter } from '../facade.js';
+import { emptyInstance, facadeKind, forwarded, innerData, loaded, slotGetter } from '../../bridge/to-host/facade.js';
 import { noteLent, noteSizeAsked, noteTypeAsked, unwatched } from './derived-blobs.js';
 import { type InternalKeys, internalKeys } from './handle.js';
 import { lazyBlob } from './lazy-blob.js';

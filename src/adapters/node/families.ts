@@ -1,5 +1,5 @@
-import type { Family } from '../../bridge/adapter.js';
-import { type BlobClasses, hostClasses, runtimeClasses } from '../../platform/host-classes.js';
+import type { APIGroup } from '../../bridge/adapter.js';
+import { type BlobClasses, hostClasses, runtimeClasses } from '../../host/classes.js';
 import { attempt, type GlobalScope } from '../../platform/runtime.js';
 
 // Where a test DOM lies over the runtime, each API takes the blobs of one of the two.
@@ -34,7 +34,7 @@ export function formClasses(scope: GlobalScope): BlobClasses | undefined {
   });
 }
 
-export function classesOf(scope: GlobalScope, family: Family): BlobClasses | undefined {
+export function classesOf(scope: GlobalScope, family: APIGroup): BlobClasses | undefined {
   if (family === 'dom') return undefined;
   return family === 'runtime' ? runtimeClasses() : family === 'fetch' ? fetchClasses(scope) : formClasses(scope);
 }

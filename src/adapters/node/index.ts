@@ -1,11 +1,12 @@
-import type { HostAdapter, Patcher } from '../../bridge/adapter.js';
+import type { HostAdapter } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { ownData } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
-import { type BlobClasses, isBlobOf } from '../../platform/host-classes.js';
+import { type BlobClasses, isBlobOf } from '../../host/classes.js';
 import { builtin } from '../../platform/node-builtins.js';
 import { assignOver } from '../../platform/runtime.js';
-import { joinChains, noteWhatIsLoaded } from '../chains.js';
-import { isFacade, needsFacade } from '../facade.js';
+import { joinChains, noteWhatIsLoaded } from '../../bridge/identity/chains.js';
+import { isFacade, needsFacade } from '../../bridge/to-host/facade.js';
 import { failsBlobRequest, resolveURL, revokedURLs, streamOf } from './blob-urls.js';
 import { setHandle } from './derived-blobs.js';
 import { encodeDiskForms } from './eager-forms.js';
@@ -24,7 +25,7 @@ function getLength(this: object): number | undefined {
 }
 
 /** Node's own constructors, which no patch of a global reaches, then take our blobs as parts. */
-function lendHandles(patches: Patcher): void {
+function lendHandles(patches: Patches): void {
   const keys = internalKeys();
   if (!keys) return;
   // Node's blobs inherit these accessors, and have to be able to assign over them.

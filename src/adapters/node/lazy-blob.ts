@@ -1,7 +1,7 @@
-import { stretchesOf, toHostParts } from '../../bridge/host-parts.js';
+import { segmentsOf, toHostParts } from '../../bridge/to-host/copy.js';
 import type { ByteSequence, Range } from '../../bytes/byte-sequence.js';
 import { attempt, globalScope, isCallable, member } from '../../platform/runtime.js';
-import { type DiskFile, diskFileOf } from '../disk-file.js';
+import { type DiskFile, diskFileOf } from '../../bridge/to-host/disk-file.js';
 import { requireNodeTakes } from './size-limit.js';
 
 const fs = (): typeof import('node:fs') | undefined => globalScope.process?.getBuiltinModule('fs');
@@ -53,11 +53,11 @@ export function wasCopied(file: DiskFile): boolean {
 /** A blob of Node's own that leaves files on disk where it can. The caller then checks that they have not changed. */
 export function lazyBlob(bytes: ByteSequence, NodeBlob: typeof Blob): Blob {
   requireNodeTakes(bytes.size);
-  const toParts = (stretch: ByteSequence): BlobPart | BlobPart[] => {
-    const file = diskFileOf(stretch);
-    const lazy = file && lazyPart(file, stretch as Range, NodeBlob);
+  const toParts = (segment: ByteSequence): BlobPart | BlobPart[] => {
+    const file = diskFileOf(segment);
+    const lazy = file && lazyPart(file, segment as Range, NodeBlob);
     if (file && !lazy) copiedFiles.add(file);
-    return lazy ?? toHostParts(stretch, NodeBlob);
+    return lazy ?? toHostParts(segment, NodeBlob);
   };
-  return new NodeBlob(stretchesOf(bytes).flatMap(toParts));
+  return new NodeBlob(segmentsOf(bytes).flatMap(toParts));
 }

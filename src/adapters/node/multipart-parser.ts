@@ -1,7 +1,7 @@
-import type { Patcher } from '../../bridge/adapter.js';
-import { toHostBlob } from '../../bridge/to-native.js';
+import type { Patches } from '../../host/patches.js';
+import { toHostBlob } from '../../bridge/to-host/to-native.js';
 import { File } from '../../file-api/file.js';
-import { isScripted, runtimeClasses } from '../../platform/host-classes.js';
+import { isWrittenInJS, runtimeClasses } from '../../host/classes.js';
 import { globalScope, isCallable, member } from '../../platform/runtime.js';
 import { fetchClasses } from './families.js';
 
@@ -9,12 +9,12 @@ import { fetchClasses } from './families.js';
  * Node's multipart parser makes its files with the global File and then insists that they are its own.
  * So for the few promise jobs of a parse, the global is ours in all but that `new` gives the host's.
  */
-export function bridgeMultipartParser(patches: Patcher): void {
+export function bridgeMultipartParser(patches: Patches): void {
   const { target } = patches;
   const { Request, Response } = target;
   const formData = member(Response?.prototype, 'formData');
   const classes = fetchClasses(target);
-  if (target !== globalScope || !Response || !isCallable(formData) || !isScripted(formData)) return;
+  if (target !== globalScope || !Response || !isCallable(formData) || !isWrittenInJS(formData)) return;
   if (classes?.Blob !== runtimeClasses()?.Blob) return;
 
   const standIn: typeof File = new Proxy(File, {

@@ -1,5 +1,5 @@
-import type { Patcher } from '../../bridge/adapter.js';
-import { stretchesOf } from '../../bridge/host-parts.js';
+import type { Patches } from '../../host/patches.js';
+import { segmentsOf } from '../../bridge/to-host/copy.js';
 import { type ByteSequence, type Range, slice as sliceBytes } from '../../bytes/byte-sequence.js';
 import { ForeignSource } from '../../bytes/foreign-source.js';
 import { fromParts, type Part } from '../../bytes/from-parts.js';
@@ -27,11 +27,11 @@ export function prefixedIn(scope: GlobalScope): Prefixed | undefined {
 }
 
 /** Each Blob is a real one, so that the host's readers, URLs and messages take it. It has our state too. */
-export function supplyBlobConstructor(patches: Patcher, { Builder, hostSlice }: Prefixed): void {
-  function toPiece(stretch: ByteSequence): unknown {
-    const { source, start, size } = stretch as Range;
+export function supplyBlobConstructor(patches: Patches, { Builder, hostSlice }: Prefixed): void {
+  function toPiece(segment: ByteSequence): unknown {
+    const { source, start, size } = segment as Range;
     const isHosts = source instanceof ForeignSource && isRealBlob(source.blob);
-    return isHosts ? hostSlice.call(source.blob, start, start + size) : readAllSync(stretch).buffer;
+    return isHosts ? hostSlice.call(source.blob, start, start + size) : readAllSync(segment).buffer;
   }
 
   function Blob(this: unknown, blobParts: unknown = [], options: unknown = undefined): Blob {
@@ -47,7 +47,7 @@ export function supplyBlobConstructor(patches: Patcher, { Builder, hostSlice }: 
 
     const builder = new Builder();
     parts?.forEach((part, index) => {
-      const pieces = isRealBlob(values[index]) ? [values[index]] : stretchesOf(fromParts([part])).map(toPiece);
+      const pieces = isRealBlob(values[index]) ? [values[index]] : segmentsOf(fromParts([part])).map(toPiece);
       for (const piece of pieces) builder.append(piece);
     });
     return Object.setPrototypeOf(attach(builder.getBlob(data.type), data), prototype) as Blob;

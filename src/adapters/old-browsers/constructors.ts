@@ -1,9 +1,9 @@
-import type { Patcher } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { inherits } from '../../file-api/instances.js';
 import { member } from '../../platform/runtime.js';
 
 /** Puts `Class` in the place of a host's class that cannot be constructed. The host's instances are its own too. */
-export function replaceClass(patches: Patcher, name: 'Blob' | 'File', Class: { prototype: object }): void {
+export function replaceClass(patches: Patches, name: 'Blob' | 'File', Class: { prototype: object }): void {
   const prototype = member(patches.target[name], 'prototype') as object;
   Object.defineProperty(Class, 'prototype', { value: prototype, writable: false });
   // Behind a Proxy it reads as native code, which tells the bridge that its instances are real.

@@ -1,5 +1,5 @@
-import type { Patcher } from '../../bridge/adapter.js';
-import { toHostParts } from '../../bridge/host-parts.js';
+import type { Patches } from '../../host/patches.js';
+import { toHostParts } from '../../bridge/to-host/copy.js';
 import type { FileData } from '../../file-api/blob-data.js';
 import { toFileCreation } from '../../file-api/file.js';
 import { assignOver, member } from '../../platform/runtime.js';
@@ -9,7 +9,7 @@ import { prototypeFor, replaceClass } from './constructors.js';
 const names = new WeakMap<object, string>();
 
 /** A File is a real Blob with the prototype of the host's File. Its attributes are its own, as the host's are. */
-export function supplyFileConstructor(patches: Patcher, HostBlob: typeof Blob): void {
+export function supplyFileConstructor(patches: Patches, HostBlob: typeof Blob): void {
   function File(this: unknown, fileBits: unknown, fileName: unknown, options: unknown = undefined): Blob {
     const prototype = prototypeFor(this, File);
     const { data, file } = toFileCreation(arguments.length, fileBits, fileName, options);

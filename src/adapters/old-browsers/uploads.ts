@@ -1,4 +1,4 @@
-import type { Patcher } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { readAllSync } from '../../bytes/sequence-reader.js';
 import { ownData } from '../../file-api/blob-data.js';
 import { createDOMException } from '../../platform/dom-exception.js';
@@ -11,7 +11,7 @@ function cannotCarry(api: string): DOMException {
 }
 
 /** Has XMLHttpRequest send our blobs as buffers, and the APIs that have no such way refuse them. */
-export function guardUploads(patches: Patcher): void {
+export function guardUploads(patches: Patches): void {
   const { FormData, WebSocket, XMLHttpRequest } = patches.target;
   const typed = new WeakSet<object>();
 

@@ -1,12 +1,12 @@
 // The global Blob and File: our constructors over React Native's prototypes. prototypes.ts says why.
-import type { Patcher } from '../../bridge/adapter.js';
-import { stretchesOf } from '../../bridge/host-parts.js';
+import type { Patches } from '../../host/patches.js';
+import { segmentsOf } from '../../bridge/to-host/copy.js';
 import { type ByteSequence, concatenate, Kind } from '../../bytes/byte-sequence.js';
 import { attach, type BlobData, foreignData, ownData, ownFileData } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
 import { File } from '../../file-api/file.js';
 import { inherits } from '../../file-api/instances.js';
-import { markAsOurs } from '../../platform/host-classes.js';
+import { markAsOurs } from '../../host/classes.js';
 import type { NativeClasses } from './host.js';
 import { makeWrappable } from './prototypes.js';
 import { slicerOf, storeBlob } from './store.js';
@@ -17,14 +17,14 @@ const held = new WeakSet<ByteSequence>();
 
 /** The same bytes, through slices of its own. A Blob has to outlast the closing of those that it was made of. */
 function hold(bytes: ByteSequence): ByteSequence {
-  const holdOne = (stretch: ByteSequence): ByteSequence => {
-    const slice = !held.has(stretch) && slicerOf(stretch)?.();
-    if (!slice) return stretch;
+  const holdOne = (segment: ByteSequence): ByteSequence => {
+    const slice = !held.has(segment) && slicerOf(segment)?.();
+    if (!slice) return segment;
     const own = foreignData(slice, 'A part').bytes;
     held.add(own);
     return own;
   };
-  return concatenate(stretchesOf(bytes).map(holdOne));
+  return concatenate(segmentsOf(bytes).map(holdOne));
 }
 
 /** Makes `instance` the blob that `made` is. */
@@ -51,7 +51,7 @@ function classOver(Ours: Class, prototype: object): object {
   });
 }
 
-export function supplyClasses(patches: Patcher, classes: NativeClasses, replacesBlob: boolean): void {
+export function supplyClasses(patches: Patches, classes: NativeClasses, replacesBlob: boolean): void {
   const SharedBlob = classOver(Blob, classes.Blob.prototype);
   const SharedFile = Object.setPrototypeOf(classOver(File, classes.File.prototype), SharedBlob) as object;
   // The ponyfill's Files cannot have both Files' prototypes in their chain.

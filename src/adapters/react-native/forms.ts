@@ -1,6 +1,6 @@
 // Forms with blobs. React Native knows only strings and `{ uri }` parts, and sends anything else as nothing.
 import { toBase64 } from '#byte-strings';
-import type { Patcher } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { Kind } from '../../bytes/byte-sequence.js';
 import { type BlobData, isBlob, ownData, toBlobData } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
@@ -25,7 +25,7 @@ const isBlobToSend = (value: unknown): value is BlobLike =>
   isBlob(value) && !(Object.prototype.propertyIsEnumerable.call(value, 'uri') && member(value, 'uri'));
 
 /** Has `append` heed its file name, and `set` too where there is one. */
-export function bridgeFileNames(patches: Patcher): void {
+export function bridgeFileNames(patches: Patches): void {
   const { target } = patches;
   for (const method of ['append', 'set']) {
     patches.wrap(prototypeOf(target.FormData), method, (call, args) => {

@@ -1,8 +1,9 @@
-import type { HostAdapter, Patcher } from '../../bridge/adapter.js';
+import type { HostAdapter } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { FileList } from '../../file-api/file-list.js';
 import { FileReaderSync } from '../../file-api/file-reader-sync.js';
 import { ProgressEvent } from '../../file-api/progress-event.js';
-import { isOurs } from '../../platform/host-classes.js';
+import { isOurs } from '../../host/classes.js';
 import { globalScope } from '../../platform/runtime.js';
 import { supplyClasses } from './classes.js';
 import { bridgeFileNames } from './forms.js';
@@ -15,7 +16,7 @@ import { bridgeSockets } from './sockets.js';
 import { cannotStore, storeBlob } from './store.js';
 import { bridgeURLs, createNativeURL } from './urls.js';
 
-function supplyInterfaces(patches: Patcher): void {
+function supplyInterfaces(patches: Patches): void {
   const { target } = patches;
   supplyReader(patches);
   patches.supply(target, 'FileList', FileList, false);

@@ -1,6 +1,6 @@
 // Stands in for the bridge to the web's APIs. Metro bundles all of a module, used or not, and in an app the adapter
 // does that work. On any other target, gaps are still filled.
-import type { Patcher } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 
 function refuse(): never {
   throw new TypeError(
@@ -10,7 +10,7 @@ function refuse(): never {
   );
 }
 
-export function bridgeHost({ target }: Patcher): void {
+export function bridgeHost({ target }: Patches): void {
   if (target.Blob ?? target.fetch ?? target.XMLHttpRequest) refuse();
 }
 

@@ -1,13 +1,13 @@
 // React Native tests for its own Blob with `instanceof`, and its fetch tests for the global one by the prototype
 // chain. Older Hermes ignores Symbol.hasInstance, so only one prototype can pass both: React Native's own. It is made
 // to serve two kinds of instance, those in the native store and those with our state.
-import type { Patcher } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { attach, type BlobData, foreignData, ownData, unwrap } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
 import { File } from '../../file-api/file.js';
 import { getStream, getTextStream } from '../../file-api/get-stream.js';
 import { readAllText } from '../../file-api/package-data.js';
-import { copyBytes } from '../../platform/foreign-blob-sync.js';
+import { copyBytes } from '../../host/reading/foreign-blob-sync.js';
 import { assignOver } from '../../platform/runtime.js';
 import { illegalInvocation } from '../../webidl/interface.js';
 import { isNativeBlob, type NativeBlob, type NativeClasses } from './host.js';
@@ -57,7 +57,7 @@ const nativeReading = {
   textStream: (blob: unknown) => getTextStream(nativeBytes(blob, 'textStream')),
 };
 
-function shareGetters(patches: Patcher, prototype: object, ours: object, keys: string[]): void {
+function shareGetters(patches: Patches, prototype: object, ours: object, keys: string[]): void {
   for (const key of keys) {
     const [own, hosts] = [descriptorOf(ours, key), descriptorOf(prototype, key)];
     const get = function (this: unknown): unknown {
@@ -68,7 +68,7 @@ function shareGetters(patches: Patcher, prototype: object, ours: object, keys: s
 }
 
 /** What React Native and the libraries written for it hand to the native side. Ours make theirs on demand. */
-function shareHandles(patches: Patcher, prototype: NativeBlob): void {
+function shareHandles(patches: Patches, prototype: NativeBlob): void {
   const hosts = descriptorOf(prototype, 'data');
   const context = 'Blob.data: the Blob';
   patches.define(prototype, 'data', {
@@ -89,7 +89,7 @@ function shareHandles(patches: Patcher, prototype: NativeBlob): void {
   });
 }
 
-export function sharePrototypes(patches: Patcher, classes: NativeClasses): void {
+export function sharePrototypes(patches: Patches, classes: NativeClasses): void {
   const [blobs, files] = [classes.Blob.prototype, classes.File.prototype];
   const { slice, close } = blobs;
   shareGetters(patches, blobs, Blob.prototype, ['size', 'type']);

@@ -1,8 +1,8 @@
-import type { Patcher } from '../../bridge/adapter.js';
-import { unwrapReaders } from '../../bridge/wrappable-readers.js';
+import type { Patches } from '../../host/patches.js';
+import { unwrapReaders } from '../../bridge/identity/proxies.js';
 import { unwrap } from '../../file-api/blob-data.js';
 import { FileReader } from '../../file-api/file-reader.js';
-import { hostValue } from '../../platform/host-classes.js';
+import { hostValue } from '../../host/classes.js';
 import { isCallable } from '../../platform/runtime.js';
 import { makeWrappable } from './prototypes.js';
 
@@ -12,7 +12,7 @@ function readerIn(wrapper: unknown): unknown {
 }
 
 /** Our FileReader, made to work behind a Proxy as React Native's does. */
-export function supplyReader(patches: Patcher): void {
+export function supplyReader(patches: Patches): void {
   const { target } = patches;
   const { prototype } = FileReader;
   // A reader that was made earlier stays a FileReader.

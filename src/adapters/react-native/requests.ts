@@ -1,5 +1,5 @@
 // Request bodies. React Native's fetch hands its body to XMLHttpRequest as it is, so that is the one place to convert.
-import type { Patcher } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { isBlob, ownData, toBlobData } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
 import { readAllBytes } from '../../file-api/package-data.js';
@@ -68,7 +68,7 @@ function toFetchBody(body: unknown): unknown {
   return isBlobBody(body) && isOfAnotherLibrary(body) ? new Blob([body], { type: body.type }) : body;
 }
 
-export function bridgeRequests(patches: Patcher): void {
+export function bridgeRequests(patches: Patches): void {
   const { target } = patches;
   patches.wrap(prototypeOf(target.XMLHttpRequest), 'send', (call, args, self) => {
     const request = self as NativeRequest;

@@ -1,11 +1,11 @@
-import type { Patcher } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { isBlob, toBlobData } from '../../file-api/blob-data.js';
 import { readAllBytes } from '../../file-api/package-data.js';
 import { EventBase } from '#events';
 import { messageOf } from '../../platform/dom-exception.js';
 import { isObject, prototypeOf } from '../../platform/runtime.js';
 import { reportException } from '../../platform/tasks.js';
-import { toBytes } from '../../platform/to-bytes.js';
+import { toBytes } from '../../host/reading/to-bytes.js';
 import { isNativeBlob, nativeClasses } from './host.js';
 import { twinToSend } from './store.js';
 
@@ -42,7 +42,7 @@ function snapshot(message: unknown): unknown {
   return message instanceof ArrayBuffer || ArrayBuffer.isView(message) ? toBytes(message).slice() : message;
 }
 
-export function bridgeSockets(patches: Patcher): void {
+export function bridgeSockets(patches: Patches): void {
   const prototype = prototypeOf(patches.target.WebSocket);
   patches.wrap(prototype, 'send', (call, args, self) => {
     const socket = self as WebSocket;

@@ -3,7 +3,7 @@ import { isomorphicDecode } from '#byte-strings';
 import { type ByteSequence, Kind, Range, textOf } from '../../bytes/byte-sequence.js';
 import { ForeignSource } from '../../bytes/foreign-source.js';
 import { readAllSync } from '../../bytes/sequence-reader.js';
-import { stretchesOf } from '../../bridge/host-parts.js';
+import { segmentsOf } from '../../bridge/to-host/copy.js';
 import { type BlobData, isFile, ownData, toBlobData } from '../../file-api/blob-data.js';
 import { createDOMException } from '../../platform/dom-exception.js';
 import { attempt } from '../../platform/runtime.js';
@@ -30,9 +30,9 @@ function exactText(bytes: ByteSequence): string | undefined {
 /** A new native blob, or undefined if some of the bytes are neither text nor in the store already. */
 export function store({ bytes, type }: BlobData): NativeBlob | undefined {
   const makers: (() => NativeBlob | string)[] = [];
-  for (const stretch of stretchesOf(bytes)) {
-    const text = exactText(stretch);
-    const make = text === undefined ? slicerOf(stretch) : () => text;
+  for (const segment of segmentsOf(bytes)) {
+    const text = exactText(segment);
+    const make = text === undefined ? slicerOf(segment) : () => text;
     if (!make) return undefined;
     makers.push(make);
   }

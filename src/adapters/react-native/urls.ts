@@ -1,5 +1,5 @@
 // Native blob URLs. Each names a range in the store, and lasts as long as that does.
-import type { Patcher } from '../../bridge/adapter.js';
+import type { Patches } from '../../host/patches.js';
 import { isBlob } from '../../file-api/blob-data.js';
 import { createDOMException } from '../../platform/dom-exception.js';
 import { attempt, globalScope } from '../../platform/runtime.js';
@@ -29,7 +29,7 @@ export function createNativeURL(blob: unknown, context: string): string {
   throw createDOMException(`${context} ${cause}. ${wayRound}`, 'NotSupportedError');
 }
 
-export function bridgeURLs(patches: Patcher): void {
+export function bridgeURLs(patches: Patches): void {
   const { URL } = patches.target;
   hostCreate = URL?.createObjectURL?.bind(URL) as Create | undefined;
   patches.onUndo(() => (hostCreate = undefined));

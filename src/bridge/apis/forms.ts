@@ -1,0 +1,46 @@
+import { isBlob, isFile } from '../../file-api/blob-data.js';
+import { File } from '../../file-api/file.js';
+import type { BlobLike, FileLike } from '../../file-api/types.js';
+import { isCallable } from '../../platform/runtime.js';
+import { type Wrapper, isHostRunning } from './wrapper.js';
+import { originalOf } from '../to-host/convert.js';
+
+/** The File that a form holds for `blob`: https://html.spec.whatwg.org/#create-an-entry */
+export function toEntryFile(blob: BlobLike, filename: unknown): FileLike {
+  if (isFile(blob) && filename === undefined) return blob;
+  return new File([originalOf(blob)], filename === undefined ? 'blob' : (filename as string), blob);
+}
+
+/** The entry's File is made here, because a scripted host would make it from the global class and then refuse it. */
+export const asFormEntry: Wrapper = (call, args, { toHost }) => {
+  const [name, value, filename] = args;
+  return call(isBlob(value) ? [name, toHost(toEntryFile(value, filename))] : args);
+};
+
+/** A value, an entry or a list of values, with originals in the place of twins. */
+function fromHost(result: unknown): unknown {
+  return Array.isArray(result) ? result.map(originalOf) : originalOf(result);
+}
+
+export const asResult: Wrapper = (call, args) => fromHost(call(args));
+
+export const inIterator: Wrapper = (call, args) => {
+  const iterator = call(args) as Iterator<unknown, unknown>;
+  if (isHostRunning()) return iterator;
+  const next = iterator.next.bind(iterator);
+  const value = (): IteratorResult<unknown, unknown> => {
+    const step = next();
+    step.value = fromHost(step.value);
+    return step;
+  };
+  return Object.defineProperty(iterator, 'next', { value, writable: true, configurable: true });
+};
+
+export const inCallback: Wrapper = (call, args) => {
+  const [callback, thisArg] = args;
+  if (isHostRunning() || !isCallable(callback)) return call(args);
+  const visit = function (this: unknown, value: unknown, ...rest: unknown[]): unknown {
+    return callback.call(this, originalOf(value), ...rest);
+  };
+  return call([visit, thisArg]);
+};
