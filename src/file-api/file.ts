@@ -32,7 +32,12 @@ export function toFileCreation(count: number, fileBits: unknown, fileName: unkno
   return processBlobParts(parts, bag, { name, lastModified });
 }
 
-/** https://w3c.github.io/FileAPI/#file-section */
+/**
+ * https://w3c.github.io/FileAPI/#file-section
+ *
+ * As a type it means this package's File, which has `textStream()`. For a parameter that also takes a user's own
+ * file, write `FileLike` or `globalThis.File`.
+ */
 export class File extends Blob {
   constructor(fileBits: Iterable<BlobPart>, fileName: string, options: FilePropertyBag = noMembers) {
     const creation = toFileCreation(arguments.length, fileBits, fileName, options);
@@ -58,7 +63,7 @@ export class File extends Blob {
     return thisFile(this, 'webkitRelativePath').relativePath ?? '';
   }
 
-  /** @internal Tests assign it, which they can on the Files of hosts that lack it. */
+  /** Tests assign it, which they can on the Files of hosts that lack it. */
   set webkitRelativePath(value: string) {
     assignOver(this, 'webkitRelativePath', value);
   }

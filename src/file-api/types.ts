@@ -4,6 +4,7 @@ export interface BlobLike {
   readonly type: string;
 }
 
+/** Any implementation's File: ours, the browser's or Node's. Every reader of this package takes it. */
 export interface FileLike extends BlobLike {
   readonly name: string;
   readonly lastModified: number;

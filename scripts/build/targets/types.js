@@ -17,12 +17,15 @@ function withoutImportsMap(file, text) {
   });
 }
 
+/** With this mark a class's type would fit no other, though our FileReader has just the members of the DOM's. */
+const withoutPrivateMark = (text) => text.replace(/^ *#private;\r?\n/gm, '');
+
 export function build() {
   const { config } = ts.readConfigFile(path.join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, root);
   const emitting = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
   const program = ts.createProgram(fileNames, { ...options, ...emitting, outDir: types });
-  program.emit(undefined, (file, text) => write(file, withoutImportsMap(file, text)));
+  program.emit(undefined, (file, text) => write(file, withoutPrivateMark(withoutImportsMap(file, text))));
 
   write('types/package.json', '{ "type": "commonjs" }\n');
   for (const name of entries) {

@@ -26,7 +26,7 @@ export const run = (...args) => spawn(...args).stdout;
 export const node = (cwd, ...args) => run(cwd, process.execPath, ...args);
 
 /** On Windows npm is a batch file, which cannot be spawned, so its script is preferred. */
-function npm(cwd, ...args) {
+export function npm(cwd, ...args) {
   const command = /npm-cli\.js$/.test(env.npm_execpath) ? [process.execPath, env.npm_execpath] : ['npm'];
   return spawn(cwd, ...command, ...args);
 }

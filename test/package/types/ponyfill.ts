@@ -7,6 +7,7 @@ import { is } from './is.js';
 
 const blob = new Blob(['a', new Uint8Array(1), new ArrayBuffer(1)], { type: 'a/b', endings: 'native' });
 const file = new File([blob], 'a.txt', { lastModified: 0 });
+file.webkitRelativePath = 'folder/a.txt';
 is<Blob>()(file.slice(0, 1, 'a/b'));
 is<Promise<Uint8Array<ArrayBuffer>>>()(blob.bytes());
 blob.textStream().getReader().read().then((chunk) => is<string>()(chunk.value!));
