@@ -1,9 +1,8 @@
 // Interleaves the implementations, so that a noisy moment on the machine falls on all of them alike.
-import { floors } from './workload/floors.js';
-import { hostBlobJobs } from './workload/host-blobs.js';
-import { median } from './workload/measure.js';
+import { costs } from './workload/costs.js';
+import { median } from './workload/timing.js';
 
-const limitSeconds = 20;
+const limitSeconds = 60;
 
 /** Starts the worker if need be, and ends one that died or ran out of time. */
 async function measureIn(workers, host, name, id) {
@@ -28,50 +27,48 @@ async function measureIn(workers, host, name, id) {
   }
 }
 
+/** The best round. Where each round measured its own base, it is the median of their ratios. */
 function summarize(outcomes) {
   const marked = outcomes.find(({ mark }) => mark);
   if (marked) return marked;
-  const times = outcomes.map(({ ms }) => ms);
-  const ways = new Set(outcomes.map(({ way }) => way));
-  return {
-    ms: median(times),
-    min: Math.min(...times),
-    max: Math.max(...times),
-    way: [...ways].join(' or '),
-    bareMs: outcomes[0].bareMs && median(outcomes.map(({ bareMs }) => bareMs)),
-  };
+  if (!outcomes[0].base) return { value: Math.min(...outcomes.map(({ value }) => value)) };
+  const ratios = outcomes.map(({ value, base }) => value / base);
+  const base = median(outcomes.map((outcome) => outcome.base));
+  return { value: median(ratios) * base, base, ratios };
 }
 
-/** More rounds of a peer that is ten times behind another would only make the run long. */
-function isFarBehind(name, outcomes, entries) {
-  const isPeer = (other) => other !== 'ours' && other !== 'floor';
-  const best = Math.min(...entries.filter(([other]) => isPeer(other)).map(([, [first]]) => first?.ms ?? Infinity));
-  return isPeer(name) && outcomes[0]?.ms > 10 * best;
+/** More rounds of a peer that is far behind another would only make the run long. */
+function isFarBehind(name, entries) {
+  const peers = Object.keys(entries).filter((other) => other !== 'ours' && other !== 'forced');
+  const best = (peer) => Math.min(...entries[peer].map(({ value = Infinity }) => value));
+  return peers.includes(name) && entries[name].length > 0 && best(name) > 3 * Math.min(...peers.map(best));
 }
 
-/** For each job, what each implementation and the floor gave: the median of the rounds, or a mark. */
+/** For each job, what each of `names` gave over the rounds. The jobs of one call share each round's processes. */
 export async function runRounds(host, ids, names, rounds) {
-  const rows = ids.map((id) => {
-    const takingPart = hostBlobJobs[id] ? ['ours'] : [...names, ...(floors[id] ? ['floor'] : [])];
-    return { id, entries: takingPart.map((name) => [name, []]) };
-  });
+  const rows = ids.map((id) => ({ id, entries: Object.fromEntries(names.map((name) => [name, []])) }));
   for (let round = 0; round < rounds; round++) {
-    console.error(`${host.title}: round ${round + 1} of ${rounds}`);
     // New processes each round, since one process can be lucky with its compiler or its allocator.
     const workers = new Map();
+    const first = round % names.length;
     try {
       for (const { id, entries } of rows) {
-        const first = round % entries.length;
-        for (const [name, outcomes] of [...entries.slice(first), ...entries.slice(0, first)]) {
-          if (outcomes.at(-1)?.mark || isFarBehind(name, outcomes, entries)) continue;
-          outcomes.push(await measureIn(workers, host, name, id));
+        for (const name of [...names.slice(first), ...names.slice(0, first)]) {
+          if (entries[name].at(-1)?.mark || (round > 0 && isFarBehind(name, entries))) continue;
+          entries[name].push(await measureIn(workers, host, name, id));
         }
       }
     } finally {
       await Promise.all([...workers.values()].map((worker) => worker.stop()));
     }
   }
-  return rows.map(({ id, entries }) => {
-    return { id, results: Object.fromEntries(entries.map(([name, outcomes]) => [name, summarize(outcomes)])) };
-  });
+  return Object.fromEntries(rows.map(({ id, entries }) => {
+    return [id, Object.fromEntries(names.map((name) => [name, summarize(entries[name])]))];
+  }));
+}
+
+/** A cost job's `{ value, base }`, or its mark. */
+export async function runCost(host, id, rounds) {
+  const sides = Object.values((await runRounds(host, [id], costs[id].sides ?? ['ours'], rounds))[id]);
+  return sides.find(({ mark }) => mark) ?? { base: sides[1]?.value, ...sides[0] };
 }

@@ -1,117 +1,101 @@
 // The benchmark's command line. Markdown goes to standard output, progress to standard error.
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { measureSize, uses } from '../scripts/sizes.js';
-import { benchFolder, exportedFile, root } from './checkout.js';
+import { exportedFile } from './checkout.js';
 import * as chromium from './hosts/chromium.js';
 import * as node from './hosts/node.js';
-import { measureImport } from './import-time.js';
-import { hostBlobReport, hostReport, importReport, preamble, scriptReport, sizeReport } from './report.js';
-import { runRounds } from './rounds.js';
-import { hostBlobJobs } from './workload/host-blobs.js';
+import { loads } from './load-time.js';
+import { publish } from './publish.js';
+import { costLine, costTable, detailTable, jobTable, machine, scriptLine, sizeTable } from './report.js';
+import { runCost, runRounds } from './rounds.js';
+import { costs } from './workload/costs.js';
 import { jobs } from './workload/jobs.js';
 
 const hosts = { node, chromium };
-const allPeers = Object.values(hosts).flatMap(({ peers }) => peers);
+const allPeers = [...new Set(Object.values(hosts).flatMap(({ peers }) => peers))];
+const allCosts = { ...loads, ...costs };
+const tables = { size: ['size'], script: ['script'], costs: Object.keys(allCosts), jobs: Object.keys(jobs) };
 
-const usage = `Usage: node bench/run.js [options]
+const usage = `Usage: node bench/run.js [options] [NAME…]
   --host node|chromium  one host only
-  --only SUBSTRING      only the jobs whose title contains it, or one table: size, "host's", script, import, upload
-  --rounds N            rounds to take the median of (default 4)
+  --rounds N            new processes for each job (default 3)
   --peers a,b           only these of ${allPeers.join(', ')} ("" for none)
-  --keep-pages          in Node, have glibc's malloc keep freed pages: steadier, but not what users run on
-  --update-docs         put a whole run in docs/performance.md`;
+  --update-docs         put the tables in docs/performance.md
 
-function refuse(message) {
-  console.error(`${message}\n\n${usage}`);
-  process.exit(2);
-}
+A name is a table (${Object.keys(tables).join(', ')}) or one of its rows. With no name, all are measured.
+  costs: ${tables.costs.join(' ')}
+  jobs: ${tables.jobs.join(' ')}`;
 
 function readOptions() {
   const text = (value) => ({ type: 'string', default: value });
-  const flags = { 'keep-pages': { type: 'boolean' }, 'update-docs': { type: 'boolean' } };
-  const { values } = parseArgs({
-    options: { host: text(), only: text(''), rounds: text('4'), peers: text(), ...flags },
+  const { values, positionals } = parseArgs({
+    options: { host: text(), rounds: text('3'), peers: text(), 'update-docs': { type: 'boolean' } },
+    allowPositionals: true,
   });
+  const { host, 'update-docs': updateDocs } = values;
   const rounds = Number(values.rounds);
   const peers = values.peers?.split(',').filter(Boolean) ?? allPeers;
-  const unknown = peers.find((name) => !allPeers.includes(name));
-  if (values.host !== undefined && !Object.hasOwn(hosts, values.host)) throw new Error(`No host is "${values.host}".`);
-  if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a whole number above 0.');
-  if (unknown) throw new Error(`No peer is "${unknown}".`);
-  if (values['update-docs'] && (values.host || values.only || values.peers !== undefined || values['keep-pages'])) {
-    throw new Error('--update-docs goes with no option but --rounds.');
-  }
+  const names = positionals.length > 0 ? positionals : Object.keys(tables);
+  const isTable = (name) => Object.hasOwn(tables, name);
+  const ids = names.flatMap((name) => (isTable(name) ? tables[name] : name));
 
-  const wanted = (title, host) => {
-    return (values.host ?? host) === host && title.toLowerCase().includes(values.only.toLowerCase());
-  };
-  const idsOf = (table, name, group = '') => Object.keys(table).filter((id) => {
-    return (table[id].host ?? name) === name && wanted(group + table[id].title, name);
-  });
-  const plans = Object.entries(hosts).map(([name, host]) => ({
-    name,
-    host,
-    ids: [...idsOf(jobs, name), ...idsOf(hostBlobJobs, name, "The host's blobs: ")],
-    timeScripts: name === 'chromium' && wanted('Time to load a script', name),
-    names: ['ours', ...host.peers.filter((peer) => peers.includes(peer))],
-  })).filter(({ ids, timeScripts }) => ids.length || timeScripts);
-  const weigh = wanted('Size', values.host);
-  const timeImport = wanted('Time to import', 'node');
-  const upload = wanted('Uploading', 'node');
-  if (!(plans.length || timeImport || weigh || upload)) throw new Error(`No job's title contains "${values.only}".`);
-  const { 'keep-pages': keepPages, 'update-docs': updateDocs } = values;
-  return { plans, weigh, timeImport, upload, rounds, keepPages, updateDocs };
+  if (host !== undefined && !Object.hasOwn(hosts, host)) throw new Error(`No host is "${host}".`);
+  if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a whole number above 0.');
+  for (const peer of peers) if (!allPeers.includes(peer)) throw new Error(`No peer is "${peer}".`);
+  for (const id of ids) if (!Object.values(tables).flat().includes(id)) throw new Error(`No job is "${id}".`);
+  if (updateDocs && (host || values.peers !== undefined || !names.every(isTable))) {
+    throw new Error('--update-docs takes whole tables, on both hosts and with every peer.');
+  }
+  if (!fs.existsSync(exportedFile('.'))) throw new Error('The package is not built. Run "npm run build" first.');
+  return { hostNames: host ? [host] : Object.keys(hosts), ids, peers, rounds, updateDocs };
 }
 
 let options;
 try {
   options = readOptions();
 } catch (error) {
-  refuse(error.message);
+  console.error(`${error.message}\n\n${usage}`);
+  process.exit(2);
 }
-if (!fs.existsSync(exportedFile('.'))) refuse('The package is not built. Run "npm run build" first.');
+const { hostNames, ids, peers, rounds, updateDocs } = options;
 
-const { plans, weigh, timeImport, upload, rounds, keepPages, updateDocs } = options;
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'file-api-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true }));
 process.on('SIGINT', () => process.exit(130));
 
-const printed = [];
-function print(text) {
-  printed.push(text);
-  console.log(`${text}\n`);
+const blocks = {};
+if (ids.includes('size')) {
+  blocks.size = sizeTable(await Promise.all(uses.map(async (use) => ({ ...use, ...(await measureSize(use)) }))));
 }
 
-print(preamble(rounds));
-if (weigh) print(sizeReport(await Promise.all(uses.map(async (use) => ({ ...use, ...(await measureSize(use)) })))));
+const measured = [];
+for (const name of hostNames) {
+  const runsHere = (table) => ids.filter((id) => table[id] && (table[id].host ?? name) === name);
+  const [jobIds, costIds] = [runsHere(jobs), runsHere(allCosts)];
+  const timesScripts = name === 'chromium' && ids.includes('script');
+  if (jobIds.length + costIds.length === 0 && !timesScripts) continue;
 
-const onHostBlobs = [];
-let scripts;
-for (const { name, host, ids, names, timeScripts } of plans) {
-  const opened = await host.open({ scratch, keepPages });
-  const measured = await runRounds(opened, ids, names, rounds);
-  const onOwnBlobs = measured.filter(({ id }) => jobs[id]);
-  if (onOwnBlobs.length) print(hostReport(opened, names, onOwnBlobs, host.targets));
-  onHostBlobs.push({ name, title: opened.title, measured: measured.filter(({ id }) => hostBlobJobs[id]) });
-  if (timeScripts) scripts = scriptReport(opened, await opened.timeScripts(rounds));
-  // A missed target may be noise; a job that ours got wrong is not.
-  if (measured.some(({ results }) => results.ours.mark)) process.exitCode = 1;
-}
-if (onHostBlobs.some(({ measured }) => measured.length)) print(hostBlobReport(onHostBlobs));
-if (scripts) print(scripts);
-if (timeImport) print(importReport(measureImport(scratch, rounds)));
-if (upload) {
-  console.error('Uploading');
-  const table = execFileSync(process.execPath, [path.join(benchFolder, 'upload.js')], { encoding: 'utf8' });
-  print(`## Uploading a file from the disk\n\n${table.trim()}`);
+  const host = { ...(await hosts[name].open(scratch)), jobResults: {}, costResults: {} };
+  measured.push(host);
+  if (timesScripts) blocks.script = scriptLine(await host.timeScripts(rounds));
+  for (const id of costIds) {
+    host.costResults[id] = loads[id] ? loads[id].measure(scratch, rounds) : await runCost(host, id, rounds);
+    console.error(`${host.title}, ${id}: ${costLine(host.costResults[id])}`);
+  }
+  if (jobIds.length > 0) {
+    const names = ['ours', ...hosts[name].peers.filter((peer) => peers.includes(peer))];
+    host.jobResults = await runRounds(host, jobIds, names, rounds);
+    console.log(`${detailTable(host)}\n`);
+  }
+  // A slow job may be noise; one that ours got wrong is not.
+  const ours = [...Object.values(host.costResults), ...Object.values(host.jobResults).map((results) => results.ours)];
+  if (ours.some(({ mark }) => mark)) process.exitCode = 1;
 }
 
-if (updateDocs && !process.exitCode) {
-  const page = path.join(root, 'docs/performance.md');
-  const run = /(?<=<!-- bench -->\n)[^]*(?=<!-- \/bench -->)/;
-  fs.writeFileSync(page, fs.readFileSync(page, 'utf8').replace(run, () => `\n${printed.join('\n\n')}\n\n`));
-}
+const [costIds, jobIds] = [allCosts, jobs].map((table) => ids.filter((id) => table[id]));
+if (costIds.length > 0) blocks.costs = costTable(measured, costIds.map((id) => [id, allCosts[id]]));
+if (jobIds.length > 0) blocks.jobs = `${jobTable(measured, jobIds)}\n\n${machine()}`;
+publish(blocks, updateDocs && !process.exitCode);

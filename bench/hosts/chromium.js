@@ -6,11 +6,9 @@ import path from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { chromiumFlags, findChromium, packagedChromium } from '../../scripts/chromium.cjs';
 import { benchFolder, exportedFile } from '../checkout.js';
-import { chosenBytes } from '../workload/host-blobs.js';
-import { median } from '../workload/measure.js';
+import { chosenBytes } from '../workload/costs.js';
 
 export const peers = ['native'];
-export const targets = { mean: 0.25, worst: 1 };
 
 async function serveWorkload() {
   const folder = path.join(benchFolder, 'workload');
@@ -30,7 +28,7 @@ async function serveWorkload() {
 
 async function measureInPage(name, id) {
   const { measure } = await import('/measure.js');
-  return measure({ ours: globalThis.FileAPIPolyfill, native: globalThis, floor: null }[name], id, {});
+  return measure(name === 'ours' ? globalThis.FileAPIPolyfill : globalThis, id, {});
 }
 
 /** An inline script is compiled and run within `append`. */
@@ -45,7 +43,7 @@ function timeScriptInPage(text) {
 
 const readScript = (name) => fs.readFileSync(exportedFile(`./dist/${name}`), 'utf8');
 
-export async function open({ scratch }) {
+export async function open(scratch) {
   const packaged = !process.env.CHROME_BIN && process.platform === 'linux' && process.arch === 'x64';
   const executablePath = packaged ? packagedChromium(benchFolder) : findChromium();
   const args = [...chromiumFlags, '--js-flags=--expose-gc'];
@@ -59,10 +57,9 @@ export async function open({ scratch }) {
     const browser = await launch();
     const page = await browser.newPage();
     await page.goto(url);
-    if (name === 'ours') {
-      await page.addScriptTag({ content: readScript('polyfill.min.js') });
-      await (await page.$('input')).uploadFile(chosenFile);
-    }
+    if (name !== 'native') await page.addScriptTag({ content: readScript('polyfill.min.js') });
+    if (name === 'forced') await page.evaluate(() => void globalThis.FileAPIPolyfill.install({ force: true }));
+    await (await page.$('input')).uploadFile(chosenFile);
     return { measure: (id) => page.evaluate(measureInPage, name, id), stop: () => browser.close() };
   }
 
@@ -84,7 +81,7 @@ export async function open({ scratch }) {
     } finally {
       await browser.close();
     }
-    return cases.map(({ name, runs }) => ({ name, ms: median(runs) }));
+    return cases.map(({ name, runs }) => ({ name, ms: Math.min(...runs) }));
   }
 
   const browser = await launch();

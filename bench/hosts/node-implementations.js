@@ -8,7 +8,11 @@ export const implementations = {
     const load = (subpath) => import(pathToFileURL(exportedFile(subpath)));
     return { ...await load('.'), ...await load('./node') };
   },
-  node: () => ({ Blob, File, FileReader: globalThis.FileReader, openFile: openAsBlob }),
+  async forced() {
+    (await implementations.ours()).install({ force: true });
+    return globalThis;
+  },
+  native: () => ({ Blob, File, FileReader: globalThis.FileReader, openFile: openAsBlob }),
   async jsdom() {
     const { JSDOM } = await import('jsdom');
     return new JSDOM().window;

@@ -45,7 +45,7 @@ export function utf8Text(size) {
 
 // The characters of windows-1252 from 0x80 to 0x9F, where it differs from Latin-1.
 const windows1252High = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-export const windows1252Table = Uint16Array.from({ length: 256 }, (_, byte) => {
+const windows1252Table = Uint16Array.from({ length: 256 }, (_, byte) => {
   return byte >> 5 === 4 ? windows1252High.charCodeAt(byte - 0x80) : byte;
 });
 

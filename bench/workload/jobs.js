@@ -1,10 +1,11 @@
 // A job's `run` is what is timed: it makes its Blobs and reads them back, and returns a string, a buffer or a list of
 // them. `prepare` gives its input and what is `expected`. `needs` names features, and `probes` test for skipped copies.
 // With `isMadeBefore`, the input also has a `blob` of its bytes, so that only the reading is timed.
+// `isSmall` marks a job of many small objects, as against a few large buffers.
 import { chunksOf, copiesBuffer, copiesChunks, copiesInput } from './checks.js';
 import { KiB, MiB, binaryString, lines, randomBytes, split, utf8, utf8Text, windows1252Text } from './data.js';
 
-export const dataURLPrefix = 'data:image/png;base64,';
+const dataURLPrefix = 'data:image/png;base64,';
 export const diskBytes = () => randomBytes(16 * MiB);
 
 export function read(FileReader, method, ...args) {
@@ -33,12 +34,14 @@ const sameText = ({ text, bytes }) => ({ text, bytes, expected: [text] });
 export const jobs = {
   smallText: {
     title: '2,000 small files, text()',
+    isSmall: true,
     probes: [copiesInput],
     prepare: smallFiles,
     run: ({ File }, { parts }) => readFiles(File, parts, (file) => file.text()),
   },
   smallReader: {
     title: '2,000 small files, FileReader',
+    isSmall: true,
     needs: ['readAsText'],
     probes: [copiesInput],
     prepare: smallFiles,
@@ -46,6 +49,7 @@ export const jobs = {
   },
   smallInTurn: {
     title: '100 small files in turn, FileReader',
+    isSmall: true,
     needs: ['readAsText'],
     prepare() {
       const { parts, expected } = smallFiles();
@@ -79,6 +83,7 @@ export const jobs = {
   },
   appends: {
     title: '2,000 appends of 1 KiB',
+    isSmall: true,
     probes: [copiesInput, copiesBuffer],
     prepare() {
       const expected = randomBytes(2000 * KiB);

@@ -1,0 +1,38 @@
+// What loading the main entry adds to a new process, in a project that depends on the package.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { benchFolder, newestNode, root } from './checkout.js';
+
+const packages = { 'file-api-polyfill': root, 'blob-polyfill': path.join(benchFolder, 'node_modules/blob-polyfill') };
+
+const program = (load, name) => `
+const start = performance.now();
+const entry = ${load}('${name}');
+const ms = performance.now() - start;
+if (new (entry.default ?? entry).Blob(['é']).size !== 2) throw new Error('${name} gave no working Blob');
+console.log(ms);
+`;
+
+const loading = (load, file) => ({
+  title: `\`${load.replace('await ', '')}\` of the main entry`,
+  against: 'blob-polyfill',
+  host: 'node',
+  measure(scratch, rounds) {
+    const project = fs.mkdtempSync(path.join(scratch, 'project-'));
+    fs.mkdirSync(path.join(project, 'node_modules'));
+    const sides = Object.entries(packages).map(([name, folder]) => {
+      fs.symlinkSync(folder, path.join(project, 'node_modules', name), 'junction');
+      const main = path.join(project, `${name}-${file}`);
+      fs.writeFileSync(main, program(load, name));
+      return { main, times: [] };
+    });
+    for (let run = 0; run < rounds * 5; run++) {
+      for (const { main, times } of sides) times.push(Number(execFileSync(newestNode, [main])));
+    }
+    const [value, base] = sides.map(({ times }) => Math.min(...times));
+    return { value, base };
+  },
+});
+
+export const loads = { require: loading('require', 'main.cjs'), import: loading('await import', 'main.mjs') };
