@@ -23,6 +23,8 @@ describe('the tarball', () => {
     const cli = path.join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js');
     // The script-tag builds are not modules, so they have no types.
     const scripts = ['dist/polyfill.min.js', 'dist/polyfill.lite.min.js', 'dist/polyfill.full.min.js'];
+    // Only the package's own files import these.
+    scripts.push('internal/polyfill.js', 'internal/lite-polyfill.js', 'internal/testing-setup.js');
     const report = node(root, cli, tarball(), '--no-definitely-typed', '--exclude-entrypoints', ...scripts);
     assert.match(report, /No problems found/);
   });

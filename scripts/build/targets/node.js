@@ -2,7 +2,7 @@
 import { compile } from '../bundle.js';
 import { buildCommonJS } from '../commonjs.js';
 import { entries, subpaths } from '../entries.js';
-import { specifier, write } from '../output.js';
+import { manifest, specifier, write } from '../output.js';
 
 // A program that is bundled into an ES module has no `require` to reach Node's modules with, and Jest before 27 does
 // not know the `node:` prefix.
@@ -24,7 +24,9 @@ async function writeWrappers() {
   for (const name of entries) {
     const names = metafile.outputs[`dist/${name}.js`].exports;
     const wrapper = `import entry from './cjs/${name}.js';\n\nexport const { ${names.join(', ')} } = entry;\n`;
-    write(`${name}.mjs`, names.length > 0 ? wrapper : `import './cjs/${name}.js';\n`);
+    // Vitest's browser mode finds a setup file as Node would, and then serves it to a browser. So an entry that is only
+    // run has its build chosen once more, by whoever loads it.
+    write(`${name}.mjs`, names.length > 0 ? wrapper : `import '${manifest.name}/internal/${name}.js';\n`);
     write(`${name}.cjs`, `module.exports = require('./cjs/${name}.js');\n`);
   }
 }
