@@ -34,6 +34,10 @@ const setUps = {
     'the newest jsdom and the setup line': [inDOM, withSetup('./jsdom-new.cjs')],
     'zone.js before the setup line': [['zone-global'], { testEnvironment: 'jsdom', setupFiles: ['zone.js', setup] }],
     'zone.js after the setup line': [['zone-global'], { testEnvironment: 'jsdom', setupFiles: [setup, 'zone.js'] }],
+    'fakeAsync and the setup line': [
+      ['fake-async'],
+      { ...withSetup('jsdom'), setupFilesAfterEnv: ['zone.js', 'zone.js/testing'] },
+    ],
   },
   'jest 29': {
     'jsdom': [['bare'], { testEnvironment: environment('packages', 'jsdom') }],

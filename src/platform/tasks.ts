@@ -56,9 +56,10 @@ export function shareTasksWith(
     cancels.push(offer(drain, step));
     return run;
   };
-  share = ours;
+  const both = outer ? (task: Task): Task => outer(ours(task)) : ours;
+  share = both;
   return () => {
-    if (share === ours) share = outer;
+    if (share === both) share = outer;
   };
 }
 

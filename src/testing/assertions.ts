@@ -1,5 +1,5 @@
-import { type Equals, extendExpect } from '../adapters/jest/kit.js';
-import { isMark } from '../adapters/react-dropzone/kit.js';
+import { marks } from '../adapters/kit-list.js';
+import type { Assertions } from '../adapters/kit.js';
 import { isMadeByHost } from '../bridge/to-host/real-instances.js';
 import { observeBlobs, ownData, toBlobData } from '../file-api/blob-data.js';
 import { Blob } from '../file-api/blob.js';
@@ -8,6 +8,7 @@ import { messageOf } from '../platform/dom-exception.js';
 import { copyBytes } from '../host/reading/foreign-blob-sync.js';
 import { claimsToBeBlob } from '../host/reading/foreign-blob.js';
 import { attempt, isObject, member } from '../platform/runtime.js';
+import { type Equals, toSerializer, toTester } from './expect.js';
 import { addLabel, attributesOf, hasLabel, showEntries, withoutLabel } from './label.js';
 import { areSameBytes } from './peek.js';
 
@@ -30,7 +31,7 @@ function addedTo(blob: object): [string, unknown][] {
 
 function areSameBlobs(a: object, b: object, equals: Equals): boolean {
   const shown = (blob: object, other: object): object => ({
-    ...Object.fromEntries(addedTo(blob).filter(([key]) => !isMark(key, other))),
+    ...Object.fromEntries(addedTo(blob).filter(([key]) => !marks.some(({ isIgnored }) => isIgnored(key, other)))),
     ...attributesOf(blob),
   });
   if (!equals(shown(a, b), shown(b, a))) return false;
@@ -54,6 +55,8 @@ function containerKind(value: object): unknown {
 }
 
 function compare(a: object, b: object, equals: Equals): boolean | undefined {
+  // Left to itself, Jest 29's `toMatchObject` would walk from the object's state through the whole window.
+  if (a === b) return isOpaqueBlob(a) || containerKind(a) ? true : undefined;
   if (isOpaqueBlob(b)) {
     // As the pattern of `toMatchObject`, a Blob has no keys and would match any object.
     if (!isOpaqueBlob(a)) return false;
@@ -89,12 +92,13 @@ function hideProperties(blob: object): void {
 }
 
 /** Makes Blobs equal only if name, type and bytes are, and makes failures and snapshots show them. */
-export function mendAssertions(patches: Patches): void {
-  const extend = extendExpect(patches, compare, standIn);
+export function mendAssertions(patches: Patches): Assertions {
+  const observers: (() => void)[] = [];
   const stopObserving = observeBlobs((blob) => {
     if (isMadeByHost(blob) && !hasLabel(blob)) hideProperties(blob);
     addLabel(blob);
-    extend();
+    for (const observer of observers) observer();
   });
   patches.onUndo(stopObserving);
+  return { tester: toTester(compare), serializer: toSerializer(standIn), onBlob: (it) => void observers.push(it) };
 }

@@ -1,6 +1,7 @@
 import { createFileInput, type TestWindow } from '../adapters/kit.js';
 import { isFile } from '../file-api/file.js';
 import type { FileLike } from '../file-api/types.js';
+import { markAsOurs } from '../host/classes.js';
 import { createDOMException } from '../platform/dom-exception.js';
 import { globalScope, isObject, member } from '../platform/runtime.js';
 import { queueTask } from '../platform/tasks.js';
@@ -203,6 +204,8 @@ export class DataTransfer {
 for (const [name, { prototype }] of Object.entries({ DataTransfer, DataTransferItem, DataTransferItemList })) {
   Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true });
 }
+
+markAsOurs(DataTransfer);
 
 /** What a drop or a paste of `files` carries. `entryOf` is asked for each File as a script sees it. */
 export function transferOf(

@@ -1,15 +1,13 @@
-import { browser } from '../adapters/browsers/kit.js';
 import { doms } from '../adapters/kit-list.js';
 import { createFileInput, filesOf, type TestDOM, type TestWindow } from '../adapters/kit.js';
-import { toHostBlob } from '../bridge/to-host/to-native.js';
 import { convertFor } from '../bridge/to-host/convert.js';
-import { ownData } from '../file-api/blob-data.js';
 import type { FileLike } from '../file-api/types.js';
 import { type Adapter, firstAnswer } from '../host/adapters.js';
 import { hostClasses } from '../host/classes.js';
 import { type GlobalScope, member } from '../platform/runtime.js';
 import { toBytes } from '../host/reading/to-bytes.js';
 import { ignoringFailures } from './controlled-source.js';
+import { withFakesOf } from './copy-file.js';
 
 /** Reads a DOM's own blobs at once, as an assertion must. */
 export const domBlobs: Adapter = {
@@ -34,27 +32,24 @@ export function windowOf(target: unknown, method: string): TestWindow {
   return window as TestWindow;
 }
 
-export function isBrowser(window: TestWindow, method: string): boolean {
-  return domOf(createFileInput(window.document), method) === browser;
-}
-
 /** `files` as the DOM of `input` makes them, which is the only kind that it will hold. */
 export function toDOMFiles(input: HTMLInputElement, files: FileLike[], method: string): File[] {
   const window = windowOf(input, method);
-  const classes = hostClasses((domOf(input, method).windowOf?.(input, method) ?? window) as GlobalScope);
+  const classes = hostClasses(domOf(input, method).windowOf(input, method) as GlobalScope);
   const convert = (file: FileLike): unknown => {
-    const twin = convertFor(file, classes, method);
-    // A frame would hold one of our real instances as it is, but its scripts expect their own class.
-    return ownData(twin) && !(twin instanceof window.File) ? toHostBlob(file, classes, `${method}: the Blob`) : twin;
+    const taken = convertFor(file, classes, method);
+    // A frame would hold another window's File as it is, but its scripts expect their own class.
+    if (taken !== file || !classes?.File || taken instanceof window.File) return taken;
+    return withFakesOf(file, new classes.File([file as File], file.name, file), []);
   };
   return files.map((file) => {
-    const twin = ignoringFailures(() => convert(file)) as File;
+    const held = ignoringFailures(() => convert(file)) as File;
     // No constructor takes a path.
     const value = member(file, 'webkitRelativePath');
-    if (value && twin.webkitRelativePath !== value) {
-      Object.defineProperty(twin, 'webkitRelativePath', { value, configurable: true });
+    if (value && held.webkitRelativePath !== value) {
+      Object.defineProperty(held, 'webkitRelativePath', { value, configurable: true });
     }
-    return twin;
+    return held;
   });
 }
 

@@ -1,4 +1,4 @@
-import type { TestWindow } from '../adapters/kit.js';
+import { isBrowser, type TestWindow } from '../adapters/kit.js';
 import { fromSource } from '../bytes/byte-sequence.js';
 import { failure } from '../bytes/failure.js';
 import { setData } from '../file-api/blob.js';
@@ -6,7 +6,7 @@ import { File } from '../file-api/file.js';
 import type { FileLike } from '../file-api/types.js';
 import { type FilesOrFolders, toFilesOrFolders } from './arguments.js';
 import { transferOf } from './data-transfer.js';
-import { isBrowser, windowOf } from './dom.js';
+import { windowOf } from './dom.js';
 import { FileSystemDirectoryEntry, FileSystemFileEntry, toDirectoryEntry } from './entries.js';
 import { Folder } from './folder.js';
 import { browserTransfer, bubbling, fireWith } from './transfer-events.js';
@@ -37,7 +37,7 @@ export function dropFiles(element: object, files: FilesOrFolders): void {
   const dataTransfer = hasFolder ? undefined : browserTransfer(window, dropped as FileLike[], 'dropFiles');
   const transfer = dataTransfer ?? transferWithEntries(window, dropped);
 
-  const DragEvent = isBrowser(window, 'dropFiles') ? window.DragEvent : window.MouseEvent;
+  const DragEvent = isBrowser(window) ? window.DragEvent : window.MouseEvent;
   for (const type of ['dragenter', 'dragover', 'drop']) {
     fireWith(element, new DragEvent(type, { ...bubbling, dataTransfer }), 'dataTransfer', transfer);
   }

@@ -1,7 +1,6 @@
 import { filesOf } from '../adapters/kit.js';
-import { uncoverFiles } from '../adapters/testing-library/kit.js';
 import type { FileLike } from '../file-api/types.js';
-import { member } from '../platform/runtime.js';
+import { hasOwn, member } from '../platform/runtime.js';
 import { fileInFolder, type FilesOrFolders, toFilesOrFolders } from './arguments.js';
 import { newList, toDOMFiles, windowOf } from './dom.js';
 import { Folder } from './folder.js';
@@ -33,7 +32,9 @@ function throughDialog(input: HTMLInputElement, chosen: (FileLike | Folder)[]): 
 }
 
 function setFiles(input: HTMLInputElement, files: File[]): void {
-  uncoverFiles(input);
+  // A test or its library may have laid `files` over the input's own. If `value` too, clearing removes both.
+  if (hasOwn(input, 'files') && hasOwn(input, 'value')) Reflect.set(input, 'value', '');
+  Reflect.deleteProperty(input, 'files');
   const cover = Object.getOwnPropertyDescriptor(input, 'files');
   if (cover && !cover.writable) {
     throw new TypeError('selectFiles: the input has a "files" of its own that is fixed. Define it as configurable.');

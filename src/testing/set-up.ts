@@ -2,7 +2,7 @@ import { adaptersFor, classesOf } from '../bridge/adapter.js';
 import { install } from '../install/install.js';
 import { Patches } from '../host/patches.js';
 import { hostValue, runtimeClasses } from '../host/classes.js';
-import { globalScope, isCallable, member } from '../platform/runtime.js';
+import { globalScope, isCallable, isObject, member } from '../platform/runtime.js';
 import { equipTests } from './equip.js';
 import { decodeFormBodies, encodeFormBodies } from './form-bodies.js';
 import { installedKit } from './kit.js';
@@ -22,6 +22,9 @@ export function setUp(): void {
   for (const adapter of adaptersFor(globalScope)) adapter.setUp?.(patches);
   const isShared = (hostValue(globalScope, 'Blob') as unknown) === runtime?.Blob;
   const undo = install({ force: true });
+  // Where a window's members were copied to the global, a test reaches the File API through either.
+  const window = member(globalScope.document, 'defaultView');
+  if (isObject(window) && window !== globalScope) patches.onUndo(install({ force: true, target: window }));
   if (isShared) {
     patches.onUndo(undo);
     patches.define(shared, undoLastSetUp, { value: () => patches.undo() });

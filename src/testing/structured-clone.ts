@@ -1,10 +1,9 @@
-import { doms } from '../adapters/kit-list.js';
 import { Blob } from '../file-api/blob.js';
 import { createFileList, FileList } from '../file-api/file-list.js';
 import { isFile } from '../file-api/file.js';
 import { createDOMException, isDOMException } from '../platform/dom-exception.js';
 import { builtin } from '../platform/node-builtins.js';
-import { globalScope, isObject, member } from '../platform/runtime.js';
+import { globalScope, isCallable, isObject, member } from '../platform/runtime.js';
 import { requireArguments, toDictionary, toSequence } from '../webidl/conversions.js';
 import { copyFile } from './copy-file.js';
 
@@ -48,9 +47,9 @@ function cannotBeCloned(value: object, types: Types): boolean {
   const { isPromise, isWeakMap, isWeakSet, isGeneratorObject, isMapIterator, isSetIterator, isSymbolObject } = types;
   const tests = [isPromise, isWeakMap, isWeakSet, isGeneratorObject, isMapIterator, isSetIterator, isSymbolObject];
   if (tests.some((test) => test(value))) return true;
+  // What is left of the global's classes is the DOM's objects, and such as WeakRef.
   const tag = tagOf(value);
-  if (/^(WeakRef|FinalizationRegistry|Window)$/.test(tag)) return true;
-  return tag !== 'Object' && doms.some((dom) => dom.isPlatformObject?.(value));
+  return tag !== 'Object' && !types.isBoxedPrimitive(value) && isCallable(globalScope[tag]);
 }
 
 /** The clone of `value`, less the values that it holds. `fill` adds those. */

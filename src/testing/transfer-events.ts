@@ -1,11 +1,11 @@
-import { createFileInput, type TestWindow } from '../adapters/kit.js';
+import { createFileInput, isBrowser, type TestWindow } from '../adapters/kit.js';
 import type { FileLike } from '../file-api/types.js';
 import { member } from '../platform/runtime.js';
-import { isBrowser, toDOMFiles } from './dom.js';
+import { toDOMFiles } from './dom.js';
 
 /** A browser's own DataTransfer of `files`, which is the only kind that its events take. */
 export function browserTransfer(window: TestWindow, files: FileLike[], method: string): DataTransfer | undefined {
-  if (!isBrowser(window, method)) return undefined;
+  if (!isBrowser(window)) return undefined;
   const transfer = new window.DataTransfer();
   for (const file of toDOMFiles(createFileInput(window.document), files, method)) transfer.items.add(file);
   return transfer;

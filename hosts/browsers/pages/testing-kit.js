@@ -109,6 +109,21 @@ function defineCommon(it, hostFile, choiceEvents = ['input', 'change']) {
     await checkFile(new File([input.files[0]], NAME, input.files[0]));
   });
 
+  it("a frame gets its own File for this window's, with what a test has faked", async () => {
+    const frame = await newFrame();
+    const input = frame.document.body.appendChild(frame.document.createElement('input'));
+    input.type = 'file';
+    const dropped = listen(input, ['drop'], ({ dataTransfer }) => dataTransfer.files[0]);
+    const pasted = listen(input, ['paste'], ({ clipboardData }) => clipboardData.files[0]);
+    [selectFiles, dropFiles, pasteFiles].forEach((give) => give(input, hostFile));
+    for (const file of [input.files[0], dropped[0], pasted[0]]) {
+      ok(file instanceof frame.File);
+      await checkFile(new File([file], file.name, file));
+    }
+    selectFiles(input, Object.defineProperty(new File([], 'huge'), 'size', { value: 2 ** 40 }));
+    equal([input.files[0] instanceof frame.File, input.files[0].size], [true, 2 ** 40]);
+  });
+
   it("controlledFile drives the ponyfill's FileReader", async () => {
     const file = controlledFile(['abcdef'], 'slow.txt');
     const { reader, log } = startReading(api.FileReader, file);

@@ -217,6 +217,13 @@ describe('After the setup line, an assertion', () => {
     `);
   });
 
+  it('matches an object with the very same File, list or form in it', () => {
+    for (const make of Object.values(kinds)) {
+      const file = make('a', 'a.txt', '');
+      for (const value of [file, createFileList([file]), formOf(file)]) expect({ value }).toMatchObject({ value });
+    }
+  });
+
   it('does not take a File for a pattern that any object matches', () => {
     for (const make of Object.values(kinds)) expect({ file: {} }).not.toMatchObject({ file: make('a', 'a.txt', '') });
   });

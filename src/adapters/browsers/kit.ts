@@ -1,15 +1,12 @@
-import { assignFiles, type TestDOM, type TestWindow } from '../kit.js';
+import { assignFiles, isBrowser, type TestDOM, viewOf } from '../kit.js';
 
 /** The standard's own way: a list is made by a DataTransfer. */
 export const browser: TestDOM = {
-  // Only real browsers carry a DataTransfer on their drag events.
-  owns(input) {
-    const { DragEvent } = input.ownerDocument.defaultView as Partial<TestWindow>;
-    return DragEvent !== undefined && 'dataTransfer' in DragEvent.prototype;
-  },
+  owns: (input) => isBrowser(viewOf(input)),
+  windowOf: viewOf,
 
   newList(input) {
-    const transfer = new (input.ownerDocument.defaultView as TestWindow).DataTransfer();
+    const transfer = new (viewOf(input).DataTransfer)();
     return (files) => {
       transfer.items.clear();
       for (const file of files) transfer.items.add(file);

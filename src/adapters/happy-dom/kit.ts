@@ -1,14 +1,15 @@
 import { hostValue } from '../../host/classes.js';
 import { attempt, member } from '../../platform/runtime.js';
-import { assignFiles, refill, type TestDOM } from '../kit.js';
+import { assignFiles, refill, type TestDOM, viewOf } from '../kit.js';
 
 /** happy-dom's FileList is an array that anyone can make. */
 function createList(input: HTMLInputElement): unknown {
-  return attempt(() => new (hostValue(input.ownerDocument.defaultView as object, 'FileList') as new () => unknown)());
+  return attempt(() => new (hostValue(viewOf(input), 'FileList') as new () => unknown)());
 }
 
 export const happyDOM: TestDOM = {
-  owns: (input) => 'happyDOM' in (input.ownerDocument.defaultView ?? {}) && Array.isArray(createList(input)),
+  owns: (input) => 'happyDOM' in viewOf(input) && Array.isArray(createList(input)),
+  windowOf: viewOf,
 
   newList(input) {
     const list = createList(input);
@@ -16,6 +17,7 @@ export const happyDOM: TestDOM = {
     return (files) => refill(list as unknown[], files);
   },
 
+  // Its one private name. Without it, comparing two of its own Blobs throws.
   bytesOf(blob) {
     const key = Object.getOwnPropertySymbols(blob).find(({ description }) => description === 'buffer');
     return key && member(blob, key);

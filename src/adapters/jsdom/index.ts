@@ -2,9 +2,9 @@ import { classesOf, type HostAdapter } from '../../bridge/adapter.js';
 import type { Patches } from '../../host/patches.js';
 import { convertFor } from '../../bridge/to-host/convert.js';
 import { unwrapReaders } from '../../bridge/identity/proxies.js';
-import { type BlobClasses, hostValue } from '../../host/classes.js';
-import { globalScope, member } from '../../platform/runtime.js';
-import { slotOf } from './slots.js';
+import { hostValue } from '../../host/classes.js';
+import { globalScope } from '../../platform/runtime.js';
+import { keepsStateInProperty, objectBehind, recordedClasses } from './privates.js';
 
 /**
  * jest-fixed-jsdom and the like pair Node's Blob with jsdom's FileReader. Replacing the reader, which refuses that
@@ -23,16 +23,12 @@ function teachReader(patches: Patches): void {
 }
 
 export const jsdom: HostAdapter = {
-  applies: (scope) => scope === globalScope && slotOf(scope.document, 'impl') !== undefined,
+  applies: (scope) => scope === globalScope && keepsStateInProperty(scope.document),
 
   // Our readers extend its EventTarget, whose state leads back to the reader itself.
-  bridge: (patches) => unwrapReaders(patches, (reader) => slotOf(slotOf(reader, 'impl'), 'wrapper')),
+  bridge: (patches) => unwrapReaders(patches, objectBehind),
 
-  // A window has this record of its classes, even after a project has put Node's in their place.
-  classesOf(scope, family) {
-    const classes = member(scope, Symbol.for('[webidl2js] constructor registry')) as BlobClasses | undefined;
-    return family === 'dom' && classes?.Blob ? classes : undefined;
-  },
+  classesOf: (scope, family) => (family === 'dom' ? recordedClasses(scope) : undefined),
 
   install(patches, force) {
     if (!force) teachReader(patches);

@@ -1,9 +1,9 @@
-import { member } from '../../platform/runtime.js';
 import { createFileInput, refill, type TestDOM } from '../kit.js';
-import { implOf } from './kit-impl.js';
+import { bytesOf, implOf, moveList, windowOf } from './privates.js';
 
-function moved(method: string, what: string): Error {
-  return new Error(`${method}: this DOM does not keep ${what} where known versions of jsdom do.`);
+function required<T>(found: T | undefined, method: string, what: string): T {
+  if (!found) throw new Error(`${method}: this DOM does not keep ${what} where known versions of jsdom do.`);
+  return found;
 }
 
 export const jsdom: TestDOM = {
@@ -14,31 +14,13 @@ export const jsdom: TestDOM = {
   },
 
   // Vitest points `defaultView` at Node's global instead.
-  windowOf(input, method) {
-    const impl = implOf(input);
-    // The second is the only way in jsdom 15 and older.
-    const window = member(impl?._globalObject ?? member(impl?._ownerDocument, '_global'), 'window');
-    if (!member(window, 'File')) throw moved(method, "an element's window");
-    return window as object;
-  },
+  windowOf: (input, method) => required(windowOf(input), method, "an element's window"),
 
   // No public API of jsdom can put a File in a list.
   newList(input, method) {
-    const impl = implOf(input);
-    const list = implOf(createFileInput(input.ownerDocument))?.files;
-    if (!impl || typeof member(list, 'push') !== 'function') throw moved(method, 'the files of an input');
-    impl.files = list;
-    return (files) => {
-      const impls = files.map(implOf);
-      if (!impls.every(Boolean)) throw moved(method, 'the state of a File');
-      refill(list as unknown[], impls);
-    };
+    const list = required(moveList(createFileInput(input.ownerDocument), input), method, 'the files of an input');
+    return (files) => refill(list, files.map((file) => required(implOf(file), method, 'the state of a File')));
   },
 
-  isPlatformObject: (value) => implOf(value) !== undefined,
-
-  bytesOf(blob) {
-    const impl = implOf(blob);
-    return impl?._bytes ?? impl?._buffer;
-  },
+  bytesOf,
 };

@@ -1,17 +1,16 @@
-import type { FileLike } from '../../file-api/types.js';
+import type { Marks } from '../kit.js';
 
-// react-dropzone writes where a File came from on the File itself, in properties that cannot be changed.
+/** react-dropzone writes where a File came from on the File itself, in properties that cannot be changed. */
+export const reactDropzone: Marks = {
+  keys: ['path', 'relativePath'],
 
-export const markKeys = ['path', 'relativePath'];
+  // A test may have set `path` itself, as Electron's Files have one.
+  isIgnored: (key, other) => key === 'relativePath' || (key === 'path' && !(key in other)),
 
-/** Its marks say how a File arrived and not what it is, so a test's File equals the marked one. */
-export function isMark(key: string, other: object): boolean {
-  return key === 'relativePath' || (key === 'path' && !(key in other));
-}
-
-/** Whether it would throw on marking `file` again. It never meets that in a browser, where each File is new. */
-export function hasOtherMark(file: FileLike, isDropped: boolean): boolean {
-  const mark = Object.getOwnPropertyDescriptor(file, 'relativePath');
-  const path = isDropped ? `/${file.name}` : (file as File).webkitRelativePath || `./${file.name}`;
-  return mark?.configurable === false && mark.value !== path;
-}
+  // It would throw on marking the File again. It never meets that in a browser, where each File is new.
+  stale(file, isDropped) {
+    const mark = Object.getOwnPropertyDescriptor(file, 'relativePath');
+    const path = isDropped ? `/${file.name}` : (file as File).webkitRelativePath || `./${file.name}`;
+    return mark?.configurable === false && mark.value !== path ? ['relativePath'] : [];
+  },
+};

@@ -1,12 +1,6 @@
-import { attempt, member } from '../../platform/runtime.js';
-
-/** Removes the `files` that `user.upload()`, `fireEvent.change()` or a test has laid over the input's own. */
-export function uncoverFiles(input: HTMLInputElement): void {
-  const has = (key: string): boolean => Object.getOwnPropertyDescriptor(input, key) !== undefined;
-  // `user.upload()` covers `value` and `type` too, and takes all three away when the input is cleared.
-  if (has('files') && has('value')) Reflect.set(input, 'value', '');
-  Reflect.deleteProperty(input, 'files');
-}
+import { isOurs } from '../../host/classes.js';
+import { assignOver, attempt, member } from '../../platform/runtime.js';
+import type { TestTool } from '../kit.js';
 
 /** The file of the function that called `callee`, on V8. */
 function callerOf(callee: () => unknown): string | undefined {
@@ -27,8 +21,11 @@ function callerOf(callee: () => unknown): string | undefined {
  * properties. Handlers would then see an empty `items` that the mock never had, and could not write to the mock.
  * It asks only `typeof window.DataTransfer`, so the caller is all that tells it from the code under test.
  */
-export function isTestingLibraryAsking(getter: () => unknown): boolean {
-  return /node_modules[\\/](?:(?!node_modules).)*testing-library(?:(?!node_modules).)*$/.test(
-    attempt(() => callerOf(getter)) ?? '',
-  );
-}
+export const testingLibrary: TestTool = (patches) => {
+  const window = member(patches.target, 'window') as object;
+  const DataTransfer = member(window, 'DataTransfer');
+  if (!isOurs(DataTransfer)) return;
+  const library = /node_modules[\\/](?:(?!node_modules).)*testing-library(?:(?!node_modules).)*$/;
+  const get = (): unknown => (library.test(attempt(() => callerOf(get)) ?? '') ? undefined : DataTransfer);
+  patches.define(window, 'DataTransfer', { get, set: (value) => assignOver(window, 'DataTransfer', value) });
+};

@@ -1,0 +1,3 @@
+const assert = require('node:assert/strict');
+
+require('./fake-async.cjs')(assert.deepEqual);
