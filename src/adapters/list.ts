@@ -1,6 +1,5 @@
 import type { HostAdapter } from '../bridge/adapter.js';
 import { jsdomBlobs } from './jsdom/blobs.js';
-import { webkit } from './webkit.js';
 
 /** The adapters of the builds for browsers. */
-export const list: HostAdapter[] = [jsdomBlobs, webkit];
+export const list: HostAdapter[] = [jsdomBlobs];

@@ -80,7 +80,7 @@ export function fromParts(parts: readonly Part[]): ByteSequence {
   if (parts.length === 1) {
     const [only] = parts;
     if (typeof only === 'string') return fromText(only);
-    return only instanceof Uint8Array ? (only.length > 0 ? packBytes([only]) : empty) : only;
+    return ArrayBuffer.isView(only) ? (only.length > 0 ? packBytes([only]) : empty) : only;
   }
 
   const pieces: ByteSequence[] = [];
@@ -91,7 +91,7 @@ export function fromParts(parts: readonly Part[]): ByteSequence {
   for (let index = 0; index < parts.length; index++) {
     let part = parts[index];
     let shared: ByteSequence | undefined;
-    if (typeof part !== 'string' && !(part instanceof Uint8Array)) {
+    if (typeof part !== 'string' && !ArrayBuffer.isView(part)) {
       if (part.size > TINY || part.kind === Kind.external) shared = part;
       part = shared ? '' : part.kind === Kind.text ? textOf(part) : readAllSync(part);
     }

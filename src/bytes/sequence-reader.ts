@@ -1,6 +1,7 @@
 import { allocate } from '../platform/memory.js';
-import { type ByteSequence, Kind, Pair, type Range, viewOf } from './byte-sequence.js';
+import { type ByteSequence, Kind, Pair, Range, viewOf } from './byte-sequence.js';
 import { tooLarge } from './failure.js';
+import { MemorySource } from './memory-source.js';
 import type { SourceReader } from './source.js';
 
 /** Keeps one read short when the ranges are many and small. */
@@ -87,6 +88,8 @@ export class SequenceReader {
     for (let count = 0; count < mostRanges && this.range && this.range.kind <= costliestKind; count++) {
       const length = Math.min(this.end - this.start, target.length - offset);
       if (length === 0 && this.range.size > 0) break;
+      const loaded = this.start === 0 && length < this.end && this.range.source.load?.(this.end);
+      if (loaded) this.range = new Range(new MemorySource(loaded), 0, this.end, Kind.memory);
       this.range.source.copy(this.start, this.start + length, target, offset);
       offset += length;
       this.advance(length);

@@ -9,6 +9,9 @@ export interface Source {
   /** Present if reads can wait or fail, which is to say that the bytes are not in memory. */
   open?(start: number, end: number): SourceReader;
 
+  /** All the bytes at once, if `size` is all of them and reading them in pieces could hide a change. */
+  load?(size: number): Uint8Array | undefined;
+
   /** Present if the bytes can be lent without a copy. The view must never reach a caller of the package. */
   view?(start: number, end: number): Uint8Array;
 

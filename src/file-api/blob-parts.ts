@@ -1,7 +1,7 @@
 import { fromParts, type Part } from '../bytes/from-parts.js';
 import { claimsToBeBlob, type ForeignBlob } from '../host/reading/foreign-blob.js';
 import { isObject, nativeLineEnding } from '../platform/runtime.js';
-import { toBufferSource } from '#buffer-source';
+import { toBufferSource } from '../webidl/buffer-source.js';
 import { type Dictionary, toDOMString, toEnumeration } from '../webidl/conversions.js';
 import { type FileData, foreignData, normalizeType, ownData } from './blob-data.js';
 import type { Creation } from './instances.js';

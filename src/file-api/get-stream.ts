@@ -1,7 +1,7 @@
-import { createByteStream, createStream } from '#create-stream';
 import { type ByteSequence, Kind } from '../bytes/byte-sequence.js';
 import { SequenceReader } from '../bytes/sequence-reader.js';
 import { allocate } from '../platform/memory.js';
+import { createByteStream, createStream } from '../platform/streams/create.js';
 import type { ByteController, Bytes, UnderlyingSource } from '../platform/streams/source.js';
 import { nextTask } from '../platform/tasks.js';
 import { sniffing } from './decode.js';

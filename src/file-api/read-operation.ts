@@ -84,7 +84,7 @@ export function startReadOperation(fr: ReaderState, blob: BlobData, format: Form
       fr.result = result;
       end('load');
     });
-    tasks.queue(fireLoadend);
+    tasks.queue(fireLoadend, true);
   }
 
   function chunkRejected(error: unknown): void {
@@ -93,7 +93,7 @@ export function startReadOperation(fr: ReaderState, blob: BlobData, format: Form
       fr.error = isDOMException(error) ? error : createDOMException(messageOf(error), 'NotReadableError');
       end('error');
     });
-    tasks.queue(fireLoadend);
+    tasks.queue(fireLoadend, true);
   }
 
   /** Lets go of the bytes too. */
@@ -111,7 +111,7 @@ export function startReadOperation(fr: ReaderState, blob: BlobData, format: Form
 
   /**
    * A listener of the last event may have begun another read. So may its promise jobs, which a browser runs before it
-   * goes on. A script can only let them run by ending its task, so this has a task of its own.
+   * goes on. A script can only let them run by ending its task, so this has a task that follows at once.
    */
   function fireLoadend(): void {
     if (fr.state !== LOADING) fire('loadend');

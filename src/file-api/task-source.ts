@@ -1,8 +1,9 @@
-import { queueTask, type Task } from '../platform/tasks.js';
+import type { Scheduler, Task } from '../platform/event-loop.js';
+import { queueTask } from '../platform/tasks.js';
 
 /** One read's tasks on https://w3c.github.io/FileAPI/#fileReadingTaskSource */
 export interface ReadingTasks {
-  queue(task: Task): void;
+  queue: Scheduler;
 
   /** Those that are queued never run, and nor does any that comes later. */
   removeAll(): void;
@@ -12,9 +13,9 @@ export function createReadingTasks(): ReadingTasks {
   let tasks: Task[] | undefined = [];
   const runNext = (): void => tasks?.shift()?.();
   return {
-    queue(task) {
+    queue(task, followsAtOnce) {
       tasks?.push(task);
-      queueTask(runNext);
+      queueTask(runNext, followsAtOnce);
     },
     removeAll: () => (tasks = undefined),
   };

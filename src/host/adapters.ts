@@ -1,4 +1,3 @@
-import type { ForeignBlob } from './reading/foreign-blob.js';
 import type { BlobClasses } from './classes.js';
 
 /** What one host does otherwise than the web. bridge/adapter.ts adds the members that concern installing. */
@@ -7,10 +6,10 @@ export interface Adapter {
   recognises?(value: object): boolean;
 
   /** All the bytes of a blob that `recognises` took, and that has no reading method of its own. */
-  read?(blob: ForeignBlob): BufferSource | Promise<BufferSource>;
+  read?(blob: object): BufferSource | Promise<BufferSource>;
 
   /** Some bytes of a blob, at once. Undefined if this host has no way to them. */
-  readSync?(blob: ForeignBlob, start: number, end: number): BufferSource | undefined;
+  readSync?(blob: object, start: number, end: number): BufferSource | undefined;
 
   /** The runtime's own classes, which a test DOM may have hidden. */
   runtimeClasses?(): BlobClasses | undefined;

@@ -1,6 +1,5 @@
-import { channelScheduler, schedule as scheduleAsOnTheWeb, scheduleByTimer } from './event-loop.js';
+import { channelScheduler, schedule as scheduleAsOnTheWeb, scheduleByTimer, type Scheduler } from './event-loop.js';
 import { isFake } from './fake-timers.js';
-import type { Scheduler } from './message-scheduler.js';
 import { builtin } from './node-builtins.js';
 import { globalScope, isCallable, once } from './runtime.js';
 
@@ -16,7 +15,7 @@ const scheduler = once((): Scheduler => {
 
   // Jest's jsdom hides the global one.
   const Channel = builtin('worker_threads')?.MessageChannel as typeof MessageChannel | undefined;
-  return Channel ? channelScheduler(Channel) : scheduleAsOnTheWeb;
+  return Channel ? channelScheduler(Channel, true) : scheduleAsOnTheWeb;
 });
 
-export const schedule: Scheduler = (task) => scheduler()(task);
+export const schedule: Scheduler = (task, followsAtOnce) => scheduler()(task, followsAtOnce);

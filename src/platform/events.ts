@@ -28,6 +28,7 @@ const hasEvent = attempt(() => {
   const event = new HostEvent('probe');
   // The fallback target must be able to say that it is the event's target.
   if (!probe) Object.defineProperty(event, 'target', { value: null, configurable: true });
+  event.stopPropagation();
   return event.type === 'probe';
 });
 

@@ -1,4 +1,4 @@
-import { globalScope } from './runtime.js';
+import { attempt, globalScope } from './runtime.js';
 
 interface Builtins {
   buffer: typeof import('node:buffer');
@@ -13,7 +13,7 @@ const isWorkerd = typeof globalScope.WebSocketPair === 'function';
 
 /** One of Node's modules, reached without an import: bundlers see nothing, and test DOMs cannot hide it. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
-  return isWorkerd ? undefined : globalScope.process?.getBuiltinModule?.(name);
+  return isWorkerd ? undefined : attempt(() => globalScope.process?.getBuiltinModule(name));
 }
 
 /** Deno's Buffer is left alone: it is a layer over the web codecs, so it gains nothing. */

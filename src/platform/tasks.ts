@@ -1,7 +1,6 @@
 import { schedule } from '#event-loop';
+import type { Task } from './event-loop.js';
 import { globalScope } from './runtime.js';
-
-export type Task = () => void;
 
 /** Set while a second clock may run the tasks. It gives what the event loop should run in a task's place. */
 let share: ((task: Task) => Task) | undefined;
@@ -10,8 +9,8 @@ let share: ((task: Task) => Task) | undefined;
  * Runs `task` after all those queued before it, and after their promise jobs. What a task queues waits for a later turn
  * of the event loop. The process stays open until then, and no longer.
  */
-export function queueTask(task: Task): void {
-  schedule(share ? share(task) : task);
+export function queueTask(task: Task, followsAtOnce?: boolean): void {
+  schedule(share ? share(task) : task, followsAtOnce);
 }
 
 export function nextTask(): Promise<void> {
@@ -54,7 +53,7 @@ export function shareTasksWith(
     };
     pending.add(run);
     cancels.push(offer(drain, step));
-    return run;
+    return outer ? outer(run) : run;
   };
   const both = outer ? (task: Task): Task => outer(ours(task)) : ours;
   share = both;
@@ -65,11 +64,11 @@ export function shareTasksWith(
 
 /** https://html.spec.whatwg.org/multipage/webappapis.html#report-an-exception */
 export function reportException(error: unknown): void {
-  if (typeof globalScope.reportError === 'function') {
-    globalScope.reportError(error);
-    return;
+  try {
+    (globalScope as typeof globalThis).reportError(error);
+  } catch {
+    queueTask(() => {
+      throw error;
+    });
   }
-  queueTask(() => {
-    throw error;
-  });
 }

@@ -1,4 +1,4 @@
-import { createByteStream } from '#create-stream';
+import { createByteStream } from '../../platform/streams/create.js';
 import type { BlobRequest } from '../../bridge/apis/fetch-blob-url.js';
 import { isReal, resolveObjectURL } from '../../bridge/apis/object-urls.js';
 import type { ByteSequence } from '../../bytes/byte-sequence.js';

@@ -1,4 +1,4 @@
-import { createByteStream } from '#create-stream';
+import { createByteStream } from '../../platform/streams/create.js';
 import { type Callable, member } from '../../platform/runtime.js';
 import { type Handle, MORE } from './handle.js';
 

@@ -40,7 +40,7 @@ function makeHostBlob({ data, file, parts }: Creation, { Blob, File }: BlobClass
   const hostParts: BlobPart[] = [];
   for (const part of parts ?? [bytes]) {
     const [backing, Class] = backings.get(part as ByteSequence) ?? [];
-    if (typeof part === 'string' || part instanceof Uint8Array) hostParts.push(part as BlobPart);
+    if (typeof part === 'string' || ArrayBuffer.isView(part)) hostParts.push(part as BlobPart);
     else if (backing && Class === Blob) hostParts.push(backing);
     else if (!segmentsOf(part).every(isAtHand)) return undefined;
     else toHostParts(part, Blob).forEach((piece) => hostParts.push(piece));

@@ -1,20 +1,44 @@
-import { adapters, firstAnswer } from '../adapters.js';
-import type { ForeignBlob } from './foreign-blob.js';
+// The ways to read a foreign blob at once.
+import { otherSyncWays } from '#other-reads';
+import { attempt, globalScope, isCallable, member } from '../../platform/runtime.js';
 import { hostValue } from '../classes.js';
-import { globalScope, isCallable, member } from '../../platform/runtime.js';
+import { firstThatWorks, type ForeignBlob, hostClassOf, type Way } from './ways.js';
 
 /** The method by which one copy of this package asks another for `(start, end)` of a Blob. It returns a copy. */
 export const copyBytes: unique symbol = /* @__PURE__ */ Symbol.for('file-api-polyfill.copyBytes');
 
-/** The bytes of `blob` from `start` to `end`, at once. Throws where the host has no way. */
-export function readForeignBlobSync(blob: ForeignBlob, start: number, end: number): unknown {
+const fromAnotherCopy: Way = (blob, start, end) => {
   const copy = member(blob, copyBytes);
-  if (isCallable(copy)) return copy.call(blob, start, end);
+  return isCallable(copy) && copy.call(blob, start, end);
+};
 
-  const HostReader = hostValue(globalScope, 'FileReaderSync');
-  const bytes = HostReader
-    ? (new HostReader() as { readAsArrayBuffer(blob: unknown): unknown }).readAsArrayBuffer(blob.slice?.(start, end))
-    : firstAnswer(adapters, (adapter) => adapter.readSync?.(blob, start, end));
-  if (!bytes) throw new Error('its implementation gives out bytes only asynchronously here');
-  return bytes;
-}
+const rangeOf = (blob: ForeignBlob, start: number, end: number): Blob =>
+  (start === 0 && end >= blob.size ? blob : blob.slice?.(start, end)) as Blob;
+
+const withReader: Way = (blob, start, end) => {
+  const Reader = hostValue(globalScope, 'FileReaderSync');
+  const reader = Reader && (attempt(() => new Reader()) as { readAsArrayBuffer?(blob: Blob): unknown } | undefined);
+  return reader?.readAsArrayBuffer?.(rangeOf(blob, start, end));
+};
+
+/** A worker may wait for a request to a blob URL, even with its readers switched off, as in Safari's Lockdown Mode. */
+const withRequest: Way = (blob, start, end) => {
+  if (!('importScripts' in globalScope && globalScope.XMLHttpRequest && hostClassOf(blob))) return undefined;
+  const url = URL.createObjectURL(rangeOf(blob, start, end));
+  try {
+    const request = new XMLHttpRequest();
+    request.open('GET', url, false);
+    request.responseType = 'arraybuffer';
+    request.send();
+    if (request.status !== 200) throw new Error(`a request for its URL was answered with ${request.status}`);
+    return request.response;
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+};
+
+/** The bytes of `blob` from `start` to `end`, at once. Throws where the host has no way. */
+export const readForeignBlobSync = /* @__PURE__ */ firstThatWorks(
+  [fromAnotherCopy, withReader, ...otherSyncWays, withRequest],
+  'its bytes come only asynchronously here',
+);

@@ -1,15 +1,10 @@
-import { isRecognised, readOtherwise } from '#other-reads';
-import { hasOwnMethod } from '../classes.js';
-import { isCallable, member } from '../../platform/runtime.js';
+// Knowing a foreign blob, and the ways to read all of it for a caller that can wait.
+import { isRecognised, otherWays, readerClasses } from '#other-reads';
+import { attempt, isCallable, member } from '../../platform/runtime.js';
+import { hasOwnMethod, isWrittenInJS } from '../classes.js';
+import { firstThatWorks, type ForeignBlob, hostClassOf, isReadFailure, type Way } from './ways.js';
 
-/** A Blob of another implementation. Any of its methods may be missing. */
-export interface ForeignBlob {
-  readonly size: number;
-  readonly type?: unknown;
-  slice?(start?: number, end?: number, contentType?: string): ForeignBlob;
-  arrayBuffer?(): Promise<unknown>;
-  stream?(): unknown;
-}
+export type { ForeignBlob };
 
 /** Whether an object presents itself as a Blob: by its tag, by its shape, or to its host's adapter. */
 export function claimsToBeBlob(value: object): value is ForeignBlob {
@@ -20,7 +15,47 @@ export function claimsToBeBlob(value: object): value is ForeignBlob {
   return canRead ? typeof value.size === 'number' : isRecognised(value);
 }
 
-/** All the bytes of `blob` or a promise of them, if it is honest. The caller checks their type and count. */
-export function readForeignBlob(blob: ForeignBlob, expectedSize: number): unknown {
-  return hasOwnMethod(blob, 'arrayBuffer') ? blob.arrayBuffer?.() : readOtherwise(blob, expectedSize);
+/** The same bytes in a blob of this realm. Another frame's promises never settle once that frame is removed. */
+export function inThisRealm(blob: ForeignBlob): ForeignBlob {
+  const Host = !(blob instanceof Object) && hostClassOf(blob);
+  return Host && !isWrittenInJS(Host) ? new Host([blob]) : blob;
+}
+
+let isAskingReader = false;
+
+/** Starts the first FileReader that takes `blob`. */
+function withReader(blob: ForeignBlob): Promise<unknown> | undefined {
+  // A wrapper such as zone.js's can hide that the global FileReader is ours.
+  for (const Reader of isAskingReader ? [] : readerClasses()) {
+    isAskingReader = true;
+    const reader = attempt(() => {
+      const started = new (Reader as typeof FileReader)();
+      started.readAsArrayBuffer(blob as Blob);
+      return started;
+    });
+    isAskingReader = false;
+    if (reader?.readyState !== 1) continue;
+    return new Promise((resolve, reject) => {
+      reader.onloadend = () => (reader.error ? reject(reader.error) : resolve(reader.result));
+    });
+  }
+  return undefined;
+}
+
+/** A Response takes any blob but the host's for a string, and a library's would read it through this package. */
+const withResponse: Way = (blob) => {
+  const Host = hostClassOf(blob);
+  return Host && ![Host, Response].some(isWrittenInJS) && new Response(blob as Blob).arrayBuffer();
+};
+
+/** All the bytes of `blob` or a promise of them, given 0 and its size. The caller checks their type and count. */
+export const readForeignBlob = /* @__PURE__ */ firstThatWorks(
+  [(blob) => hasOwnMethod(blob, 'arrayBuffer') && blob.arrayBuffer?.(), ...otherWays, withReader, withResponse],
+  'it has no arrayBuffer(), and no FileReader or Response here takes it',
+);
+
+/** Only a FileReader is bound to say why a file cannot be read. Firefox's other ways give an AbortError. */
+export async function throwReason(error: unknown, blob: ForeignBlob): Promise<never> {
+  if (!isReadFailure(error) && hostClassOf(blob)) await withReader(blob);
+  throw error;
 }

@@ -1,44 +1,9 @@
-// The ways to read a Blob of another implementation that has no arrayBuffer().
-import { type Adapter, adapters } from '../adapters.js';
-import type { ForeignBlob } from './foreign-blob.js';
+// What it takes to read blobs that are not a browser's own: a test DOM's, a runtime's or a library's.
+import { globalScope } from '../../platform/runtime.js';
+import { adapters, firstAnswer } from '../adapters.js';
 import { hasOwnMethod, hostValue, knownScopes } from '../classes.js';
-import { attempt, type Callable, globalScope, isCallable } from '../../platform/runtime.js';
 import { toBytes } from './to-bytes.js';
-
-function adapterFor(value: object): Adapter | undefined {
-  return adapters.find((adapter) => adapter.recognises?.(value));
-}
-
-export function isRecognised(value: object): boolean {
-  return adapterFor(value) !== undefined;
-}
-
-let isAskingReader = false;
-
-function readerClasses(): Callable[] {
-  // A wrapper such as zone.js's can hide that the global FileReader is ours.
-  if (isAskingReader) return [];
-  return [...knownScopes(), globalScope.window].map((scope) => hostValue(scope, 'FileReader')).filter(isCallable);
-}
-
-/** Starts the first FileReader that takes `blob`. */
-function readWithReader(blob: ForeignBlob): Promise<unknown> | undefined {
-  for (const Reader of readerClasses()) {
-    isAskingReader = true;
-    const reader = attempt(() => {
-      const started = new Reader() as FileReader;
-      started.readAsArrayBuffer(blob as Blob);
-      return started;
-    });
-    isAskingReader = false;
-    if (!reader) continue;
-    return new Promise((resolve, reject) => {
-      reader.onload = () => resolve(reader.result);
-      reader.onerror = () => reject(reader.error ?? new Error('its FileReader failed'));
-    });
-  }
-  return undefined;
-}
+import { type ForeignBlob, hostClassOf, type Way } from './ways.js';
 
 interface Chunks {
   next(): Promise<{ done?: boolean; value?: unknown }>;
@@ -64,16 +29,25 @@ async function readStream(stream: Partial<ReadableStream<unknown>>, limit: numbe
   return bytes;
 }
 
-export function requireReadable(blob: ForeignBlob, context: string): void {
-  if (hasOwnMethod(blob, 'arrayBuffer') || hasOwnMethod(blob, 'stream')) return;
-  if (isRecognised(blob) || readerClasses().length > 0) return;
-  const lack = 'has no arrayBuffer() or stream(), nor a FileReader to read it';
-  throw new TypeError(`${context} looks like a Blob but ${lack}.`);
+const adapterFor = (value: object) => adapters.find((adapter) => adapter.recognises?.(value));
+
+export const isRecognised = (value: object): boolean => adapterFor(value) !== undefined;
+
+export const otherWays: Way[] = [
+  (blob, _, size) => hasOwnMethod(blob, 'stream') && readStream(blob.stream?.() as object, size),
+  (blob) => adapterFor(blob)?.read?.(blob),
+];
+
+export const otherSyncWays: Way[] = [(...range) => firstAnswer(adapters, (adapter) => adapter.readSync?.(...range))];
+
+/** Each DOM's FileReader takes only that DOM's blobs. */
+export function readerClasses(): unknown[] {
+  return [...knownScopes(), globalScope.window].map((scope) => hostValue(scope, 'FileReader'));
 }
 
-export function readOtherwise(blob: ForeignBlob, expectedSize: number): unknown {
-  if (hasOwnMethod(blob, 'stream')) return readStream(blob.stream?.() as object, expectedSize);
-  const result = adapterFor(blob)?.read?.(blob) ?? readWithReader(blob);
-  if (!result) throw new TypeError('it has no arrayBuffer() or stream() method, and no FileReader here accepts it');
-  return result;
+export function requireReadable(blob: ForeignBlob, context: string): void {
+  if (hasOwnMethod(blob, 'arrayBuffer') || hasOwnMethod(blob, 'stream')) return;
+  if (isRecognised(blob) || readerClasses().some(Boolean) || hostClassOf(blob)) return;
+  const lack = 'has no arrayBuffer() or stream(), nor a FileReader to read it';
+  throw new TypeError(`${context} looks like a Blob but ${lack}.`);
 }

@@ -2,7 +2,7 @@
 import { globalScope, member } from '../runtime.js';
 import { iterable } from './iteration.js';
 import { addMethods, takingTurns } from './methods.js';
-import type { ByteController, Bytes, UnderlyingSource } from './source.js';
+import type { ByteController, Bytes, Construct, UnderlyingSource } from './source.js';
 
 type Reader = ReadableStreamDefaultReader<Bytes>;
 type ViewClass = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => ArrayBufferView;
@@ -52,8 +52,8 @@ function copiesOf(branch: ReadableStream<Bytes>): UnderlyingSource<ByteControlle
   };
 }
 
-/** A default stream of the class `Host` that also gives out BYOB readers. */
-export function withBYOB(Host: typeof ReadableStream, source: UnderlyingSource<ByteController>): ReadableStream<Bytes> {
+/** A default stream of the host's that also gives out BYOB readers. */
+export function withBYOB(construct: Construct, source: UnderlyingSource<ByteController>): ReadableStream<Bytes> {
   const queue = new ByteQueue(source);
   let controller: ReadableStreamDefaultController<Bytes>;
   let isOver = false;
@@ -78,25 +78,23 @@ export function withBYOB(Host: typeof ReadableStream, source: UnderlyingSource<B
     controller.close();
   };
 
-  const stream = new Host<Bytes>(
-    {
-      start: (given) => void (controller = given),
-      async pull() {
-        if (queue.chunks.length === 0 && !queue.isClosed) await queue.pull().catch(fail);
-        if (isOver || lock) return;
-        const chunk = queue.chunks.shift();
-        if (chunk) controller.enqueue(chunk);
-        unclaimed = controller.desiredSize === 0 ? undefined : chunk;
-        closeIfDrained();
-      },
-      cancel(reason) {
-        isCancelled = true;
-        end();
-        return source.cancel(reason);
-      },
+  const stream = construct<Bytes>({
+    start: (given: typeof controller) => void (controller = given),
+    async pull() {
+      if (queue.chunks.length === 0 && !queue.isClosed) await queue.pull().catch(fail);
+      if (isOver || lock) return;
+      const chunk = queue.chunks.shift();
+      if (chunk) controller.enqueue(chunk);
+      unclaimed = controller.desiredSize === 0 ? undefined : chunk;
+      closeIfDrained();
     },
-    { highWaterMark: 0 },
-  );
+    cancel(reason: unknown) {
+      isCancelled = true;
+      end();
+      return source.cancel(reason);
+    },
+  });
+  const { getReader, tee } = stream;
 
   /** https://streams.spec.whatwg.org/#byob-reader-class */
   function byobReader(reader: Reader): object {
@@ -151,11 +149,10 @@ export function withBYOB(Host: typeof ReadableStream, source: UnderlyingSource<B
   addMethods(stream, {
     getReader(options?: ReadableStreamGetReaderOptions) {
       const isBYOB = options?.mode === 'byob';
-      const reader = Host.prototype.getReader.call(stream, isBYOB ? undefined : options);
+      const reader = getReader.call(stream, isBYOB ? undefined : options);
       return isBYOB ? byobReader(reader as Reader) : reader;
     },
-    tee: () =>
-      (Host.prototype as ReadableStream<Bytes>).tee.call(stream).map((branch) => withBYOB(Host, copiesOf(branch))),
+    tee: () => tee.call(stream).map((branch) => iterable(withBYOB(construct, copiesOf(branch)))),
   });
-  return iterable(stream);
+  return stream;
 }

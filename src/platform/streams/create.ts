@@ -1,35 +1,45 @@
 // Streams of the host's own class wherever it has one, because its Response and its pipes take no other.
-import { fallbackStreamClass } from '#streams-library';
+import { fallbackStreamClass, throughPage, withBYOB } from '#streams-library';
 import { attempt, globalScope } from '../runtime.js';
-import { withBYOB } from './byob.js';
 import { iterable } from './iteration.js';
-import type { ByteController, Bytes, UnderlyingSource } from './source.js';
+import type { ByteController, Bytes, Construct, UnderlyingSource } from './source.js';
 
 type StreamClass = typeof ReadableStream;
 
-let probed: { Host?: StreamClass; hasStreams?: boolean; hasByteStreams?: boolean } = {};
+function directly(Class: StreamClass): Construct {
+  return (source) => new Class(source as object, { highWaterMark: 0 });
+}
+
+function works(construct: Construct, type?: 'bytes'): boolean {
+  let isStarted = false;
+  const start = (): void => void (isStarted = true);
+  return !!attempt(() => construct({ type, start }).getReader(type && { mode: 'byob' })) && isStarted;
+}
+
+let probed: { Host?: StreamClass; construct?: Construct; hasByteStreams?: boolean } = {};
 
 /** A class that is installed late is picked up. */
 function probe(): typeof probed {
   const Host = globalScope.ReadableStream;
+  if (!Host) return {};
   if (Host === probed.Host) return probed;
-  const hasByteStreams = !!attempt(() => Host && new Host({ type: 'bytes' }).getReader({ mode: 'byob' }));
-  const hasStreams = hasByteStreams || !!attempt(() => Host && new Host().getReader());
-  return (probed = { Host, hasStreams, hasByteStreams });
+  const forPage = throughPage(Host);
+  const construct = [directly(Host), forPage].find((way) => way && works(way));
+  // A byte stream makes each chunk anew in its own realm. A page needs that, but under a test DOM it does harm.
+  const suitsChunks = construct === forPage || Host.constructor === Uint8Array.constructor;
+  return (probed = { Host, construct, hasByteStreams: construct && suitsChunks && works(construct, 'bytes') });
 }
 
 export function createByteStream(source: UnderlyingSource<ByteController>): ReadableStream<Bytes> {
-  const { Host, hasStreams, hasByteStreams } = probe();
-  if (!Host || !hasStreams) return new (fallbackStreamClass())({ type: 'bytes', ...source });
-  // A byte stream makes each chunk anew in its own realm, which under a test DOM is not that of Uint8Array.
-  const isOfThisRealm = Host instanceof Uint8Array.constructor;
-  return hasByteStreams && isOfThisRealm ? iterable(new Host({ type: 'bytes', ...source })) : withBYOB(Host, source);
+  const { construct, hasByteStreams } = probe();
+  if (construct && !hasByteStreams) return iterable(withBYOB(construct, source));
+  const { pull, cancel } = source;
+  return iterable((construct ?? directly(fallbackStreamClass()))<Bytes>({ type: 'bytes', pull, cancel }));
 }
 
 /** A default stream that pulls only when it is read. */
 export function createStream<Chunk>(
   source: UnderlyingSource<ReadableStreamDefaultController<Chunk>>,
 ): ReadableStream<Chunk> {
-  const { Host, hasStreams } = probe();
-  return iterable(new (Host && hasStreams ? Host : fallbackStreamClass())<Chunk>(source, { highWaterMark: 0 }));
+  return iterable((probe().construct ?? directly(fallbackStreamClass()))<Chunk>(source));
 }

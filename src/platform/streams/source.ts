@@ -13,3 +13,8 @@ export interface UnderlyingSource<Controller> {
   readonly pull: (controller: Controller) => Promise<void>;
   readonly cancel: (reason?: unknown) => void | Promise<void>;
 }
+
+type Callbacks = Partial<Record<'start' | 'pull' | 'cancel', (argument: never) => unknown>>;
+
+/** Makes a stream that pulls only when it is read. */
+export type Construct = <Chunk>(source: Callbacks & { type?: 'bytes' }) => ReadableStream<Chunk>;
