@@ -1,3 +1,6 @@
+import { adapters } from '#adapters';
+import { useAdapters } from './host/adapters.js';
+
 export { Blob } from './file-api/blob.js';
 export { createFileList, FileList } from './file-api/file-list.js';
 export { FileReaderSync } from './file-api/file-reader-sync.js';
@@ -12,3 +15,5 @@ export {
   type ReadOptions,
 } from './promises/index.js';
 export type { BlobLike, BlobPart, BlobPropertyBag, EndingType, FileLike, FilePropertyBag } from './file-api/types.js';
+
+useAdapters(adapters);

@@ -1,6 +1,9 @@
+import { adapters } from '#adapters';
+import { useAdapters } from './host/adapters.js';
 import { install } from './install/install.js';
 import type * as Ours from './ponyfill.js';
 
+useAdapters(adapters);
 install();
 
 /** Our members, unless TypeScript's DOM or worker library, known by its global `Marker`, declares its own. */

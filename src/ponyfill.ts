@@ -1,3 +1,6 @@
+import { adapters } from '#adapters';
+import { useAdapters } from './host/adapters.js';
+
 export { createObjectURL, resolveObjectURL, revokeObjectURL } from './bridge/apis/object-urls.js';
 export { toNative } from './bridge/to-host/to-native.js';
 export { Blob } from './file-api/blob.js';
@@ -15,3 +18,5 @@ export {
 } from './promises/index.js';
 export type { BlobLike, BlobPart, BlobPropertyBag, EndingType, FileLike, FilePropertyBag } from './file-api/types.js';
 export { install, type InstallOptions } from './install/install.js';
+
+useAdapters(adapters);

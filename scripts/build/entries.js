@@ -7,4 +7,5 @@ export const subpaths = Object.fromEntries(
     .map((subpath) => [subpath, subpath === '.' ? 'ponyfill' : subpath.slice(2).replaceAll('/', '-')]),
 );
 
-export const entries = Object.values(subpaths);
+/** Those that share the package's classes. `detect` stands alone, and has a target of its own. */
+export const entries = Object.values(subpaths).filter((name) => name !== 'detect');

@@ -1,3 +1,4 @@
+import type { Patches } from '../host/patches.js';
 import { browser } from './browsers/kit.js';
 import { bunTest } from './bun/kit.js';
 import { happyDOM } from './happy-dom/kit.js';
@@ -6,6 +7,7 @@ import { jsdom } from './jsdom/kit.js';
 import type { Marks, TestDOM, TestTool } from './kit.js';
 import { reactDropzone } from './react-dropzone/kit.js';
 import { testingLibrary } from './testing-library/kit.js';
+import { useRuntimeClasses } from './vitest/kit.js';
 import { fakeAsync } from './zone/kit.js';
 
 /** The DOMs that the test kit knows, in the order in which they are asked. */
@@ -16,3 +18,6 @@ export const tools: TestTool[] = [jest, bunTest, testingLibrary, fakeAsync];
 
 /** The libraries that write on the Files that pass through them. */
 export const marks: Marks[] = [reactDropzone];
+
+/** What the setup line mends before it installs. */
+export const preparations: ((patches: Patches) => void)[] = [useRuntimeClasses];

@@ -1,6 +1,6 @@
 import type { HostAdapter } from '../bridge/adapter.js';
-import { list as forBrowsers } from './list.js';
+import { adapters as forBrowsers } from './list.js';
 import { oldBrowsers } from './old-browsers/index.js';
 
 /** The adapters of the ES5 script. */
-export const list: HostAdapter[] = [oldBrowsers, ...forBrowsers];
+export const adapters: HostAdapter[] = [oldBrowsers, ...forBrowsers];

@@ -1,4 +1,4 @@
 import type { HostAdapter } from '../bridge/adapter.js';
 
 /** The adapters of the lite builds. */
-export const list: HostAdapter[] = [];
+export const adapters: HostAdapter[] = [];

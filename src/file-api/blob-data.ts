@@ -3,10 +3,11 @@ import { type ByteSequence, fromSource } from '../bytes/byte-sequence.js';
 import { ForeignSource } from '../bytes/foreign-source.js';
 import { claimsToBeBlob, type ForeignBlob } from '../host/reading/foreign-blob.js';
 import { attempt, isCallable, isObject, member } from '../platform/runtime.js';
+import { Given } from '../platform/slot.js';
 import type { FileLike } from './types.js';
 
 /**
- * A Blob's state. It lives in a private field, and the byte sequence lends its memory only to the host's codecs:
+ * A Blob's state. It lives in a private field, and the byte sequence lends its memory only to codecs:
  * whatever goes in is copied, and so is whatever comes out. That is why no caller can reach or change the bytes.
  */
 export interface BlobData {
@@ -21,13 +22,8 @@ export interface FileData {
   readonly relativePath?: string;
 }
 
-/** An instance that can be wrapped in a Proxy answers this key with a function that returns the instance. */
+/** Private fields do not reach through a Proxy. An instance may answer this key with a function that returns it. */
 export const unwrap: unique symbol = /* @__PURE__ */ Symbol('unwrap');
-
-/** A base class that returns its argument lets a subclass put private fields on any object. */
-const Given = function (object: object): object {
-  return object;
-} as unknown as new (object: object) => object;
 
 class Slots extends Given {
   #data: BlobData;
@@ -65,20 +61,9 @@ class Slots extends Given {
   }
 }
 
-let observer: ((blob: object) => void) | undefined;
-
-/** Has `observe` see each object that gets state, in place of any earlier observer. Returns a function that ends it. */
-export function observeBlobs(observe: (blob: object) => void): () => void {
-  observer = observe;
-  return () => {
-    if (observer === observe) observer = undefined;
-  };
-}
-
 /** Makes `object`, of any class, one of our blobs, or changes the state of one. Without `file`, that part stays. */
 export function attach<T extends object>(object: T, data: BlobData, file?: FileData): T {
   Slots.write(Slots.find(object) ?? object, data, file);
-  observer?.(object);
   return object;
 }
 

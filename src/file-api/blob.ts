@@ -1,13 +1,14 @@
-import { type ByteSequence, slice } from '../bytes/byte-sequence.js';
+import { slice } from '../bytes/byte-sequence.js';
 import { readAllSync } from '../bytes/sequence-reader.js';
 import { copyBytes } from '../host/reading/foreign-blob-sync.js';
-import { attempt, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
-import { toDictionary, toSequence } from '../webidl/conversions.js';
+import { needsWarning, warnOfStringConversion } from '../host/warning.js';
+import { assignOver, attempt, inherits, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
+import { ordinaryToPrimitive, toDictionary, toSequence } from '../webidl/conversions.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
 import { type BlobData, foreignData, ownData } from './blob-data.js';
 import { processBlobParts, toBlobPart, toBlobPropertyBag } from './blob-parts.js';
 import { readingMethods } from './blob-reading.js';
-import { createInstance, inherits } from './instances.js';
+import { createInstance, instances } from './instances.js';
 import { toSliceArguments } from './slice-arguments.js';
 import type { BlobPart, BlobPropertyBag, BlobStream } from './types.js';
 
@@ -30,7 +31,7 @@ export class Blob {
     return createInstance(this, processBlobParts(parts, toBlobPropertyBag(toDictionary(options, context), context)));
   }
 
-  /** @internal An instance of a host's class can have our state too. */
+  /** @internal An instance may have another prototype. */
   static [Symbol.hasInstance](value: unknown): boolean {
     return inherits(this, value) || (this === Blob && ownData(value) !== undefined);
   }
@@ -44,7 +45,7 @@ export class Blob {
   }
 
   slice(start = 0, end?: number, contentType?: string): Blob {
-    return sliceBlob(thisData(this, 'slice').bytes, [start, end, contentType]);
+    return sliceBlob(this, [start, end, contentType]);
   }
 
   stream(): BlobStream<Uint8Array<ArrayBuffer>> {
@@ -67,10 +68,24 @@ export class Blob {
     return readingMethods.bytes(() => thisData(this, 'bytes').bytes);
   }
 
-  /** @internal A getter, because a host's blob that inherits from this class must not seem to have the method. */
+  /** @internal A getter, because an object that only inherits from this class must not seem to have the method. */
   get [copyBytes](): ((start: number, end: number) => Uint8Array) | undefined {
     const bytes = ownData(this)?.bytes;
     return bytes && ((start, end) => readAllSync(slice(bytes, start, Math.min(end, bytes.size))));
+  }
+
+  /** @internal It gives what there would be without it, but first has a likely mistake reported. */
+  get [Symbol.toPrimitive](): ((hint: string) => unknown) | undefined {
+    if (!ownData(this) || !needsWarning(this)) return undefined;
+    return (hint) => {
+      if (hint !== 'number') warnOfStringConversion();
+      return ordinaryToPrimitive(this, hint, 'The Blob');
+    };
+  }
+
+  /** @internal */
+  set [Symbol.toPrimitive](value: unknown) {
+    assignOver(this, Symbol.toPrimitive, value);
   }
 
   /** @internal */
@@ -80,20 +95,18 @@ export class Blob {
 }
 defineInterface(Blob, 'Blob');
 
-/** A method that called `slice` itself would be renamed in the ES5 build, and old hosts cannot set a name back. */
-function sliceBlob(whole: ByteSequence, args: unknown[]): Blob {
-  const [start, end, type] = toSliceArguments(whole.size, args);
-  const data = { bytes: slice(whole, start, end), type };
+/** A method that called `slice` itself would be renamed in the ES5 build, and old engines cannot set a name back. */
+function sliceBlob(whole: Blob, args: unknown[]): Blob {
+  const { bytes } = thisData(whole, 'slice');
+  const [start, end, type] = toSliceArguments(bytes.size, args);
+  const data = { bytes: slice(bytes, start, end), type };
   return createInstance(new Blob(blank), { data, sliceOf: [whole, start, end] });
 }
-
-/** @internal Asks whether a value is a host's instance that has been made to pass for ours. `install()` sets it. */
-export const adoption: { isAdopted?: (value: unknown, name: 'Blob' | 'File') => boolean } = {};
 
 /** The brand check. */
 function thisData(value: Blob, member: string): BlobData {
   const data = ownData(value);
   if (data) return data;
-  if (!adoption.isAdopted?.(value, 'Blob')) throw illegalInvocation('Blob', member);
+  if (!instances.includes?.(value, 'Blob')) throw illegalInvocation('Blob', member);
   return foreignData(value, `Blob.${member}: 'this'`);
 }

@@ -1,14 +1,13 @@
-import { hostValue, knownScopes } from '../host/classes.js';
-import { attempt, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
+import { inspect, inspectAs, type Inspector } from '../platform/runtime.js';
 import { requireArguments, toSequence, toUnsignedLong } from '../webidl/conversions.js';
 import { withIndexedGetter } from '../webidl/indexed-getter.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
 import { isFile } from './blob-data.js';
 import type { File } from './file.js';
-import { runHooks } from './instances.js';
+import { instances } from './instances.js';
 import type { FileLike } from './types.js';
 
-/** @internal What a list shows. It is asked each time, so a list over a host's live one stays live. */
+/** @internal What a list shows. It is asked each time, so a list over a live one stays live. */
 export interface Files<F> {
   readonly length: number;
   get(index: number): F | undefined;
@@ -28,12 +27,8 @@ export class FileList<F extends FileLike = File> {
   declare [Symbol.iterator]: () => ArrayIterator<F>;
 
   private constructor(...args: unknown[]) {
-    // Where this class has replaced one that can be constructed, code that did so goes on working.
-    for (const scope of knownScopes()) {
-      const Host = scope.FileList === (FileList as unknown) && hostValue(scope, 'FileList');
-      const list = Host && attempt(() => new Host(...args) as FileList<F>);
-      if (list) return list;
-    }
+    const other = instances.constructOtherwise?.('FileList', args);
+    if (other) return other as FileList<F>;
     throw new TypeError('FileList constructor: illegal constructor. Use createFileList(files).');
   }
 
@@ -60,16 +55,11 @@ Object.defineProperty(FileList.prototype, Symbol.iterator, {
   configurable: true,
 });
 
-/** @internal */
-export function fileListOver<F extends FileLike>(files: Files<F>): FileList<F> {
-  const list = withIndexedGetter<FileList<F>>(Object.create(FileList.prototype) as FileList<F>, files);
-  contents.set(list, files);
-  return runHooks(list);
-}
-
-/** @internal Gives our prototype to a list that has an indexed getter already. */
-export function adoptFileList(list: object, files: Files<unknown>): void {
+/** @internal A list that shows `files`. It is a new object, unless one is given that has their indices already. */
+export function fileListOver<F extends FileLike>(files: Files<F>, given?: object): FileList<F> {
+  const list = given ?? instances.create(withIndexedGetter({}, files));
   contents.set(Object.setPrototypeOf(list, FileList.prototype) as object, files);
+  return list as FileList<F>;
 }
 
 /** @internal */

@@ -1,4 +1,4 @@
-import { assignOver, attempt, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
+import { assignOver, attempt, inherits, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
 import {
   noMembers,
   requireArguments,
@@ -10,8 +10,8 @@ import {
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
 import { type FileData, ownFileData } from './blob-data.js';
 import { processBlobParts, toBlobPart, toBlobPropertyBag } from './blob-parts.js';
-import { adoption, blank, Blob } from './blob.js';
-import { createInstance, type Creation, inherits } from './instances.js';
+import { blank, Blob } from './blob.js';
+import { createInstance, type Creation, instances } from './instances.js';
 import type { BlobPart, FilePropertyBag } from './types.js';
 
 /** @internal */
@@ -40,7 +40,15 @@ export function toFileCreation(count: number, fileBits: unknown, fileName: unkno
  */
 export class File extends Blob {
   constructor(fileBits: Iterable<BlobPart>, fileName: string, options: FilePropertyBag = noMembers) {
-    const creation = toFileCreation(arguments.length, fileBits, fileName, options);
+    let creation: Creation;
+    try {
+      creation = toFileCreation(arguments.length, fileBits, fileName, options);
+    } catch (error) {
+      // eslint-disable-next-line prefer-rest-params -- the constructor's `length` is the standard's
+      const other = new.target === File && instances.constructOtherwise?.('File', Array.from(arguments));
+      if (other) return other as File;
+      throw error;
+    }
     super(blank);
     return createInstance(this, creation);
   }
@@ -63,7 +71,7 @@ export class File extends Blob {
     return thisFile(this, 'webkitRelativePath').relativePath ?? '';
   }
 
-  /** Tests assign it, which they can on the Files of hosts that lack it. */
+  /** Tests assign it, which they can on a File that lacks it. */
   set webkitRelativePath(value: string) {
     assignOver(this, 'webkitRelativePath', value);
   }
@@ -78,7 +86,7 @@ defineInterface(File, 'File');
 
 /** The brand check. */
 function thisFile(value: File, member: string): FileData {
-  const file = ownFileData(value) ?? (adoption.isAdopted?.(value, 'File') && value);
+  const file = ownFileData(value) ?? (instances.includes?.(value, 'File') && value);
   if (!file) throw illegalInvocation('File', member);
   return file;
 }

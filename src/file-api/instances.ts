@@ -1,49 +1,35 @@
-import type { ByteSequence } from '../bytes/byte-sequence.js';
 import type { Part } from '../bytes/from-parts.js';
 import { attach, type BlobData, type FileData } from './blob-data.js';
 
-// Web IDL leaves to the implementation what kind of object an instance is. Here an installation has a say in it.
-
-/** A new Blob's state, and what it was made from, for a hook that wants to repeat the making. */
+/** A new Blob's state, and what it was made from. */
 export interface Creation {
   readonly data: BlobData;
   readonly file?: FileData;
   readonly parts?: readonly Part[];
-  readonly sliceOf?: readonly [whole: ByteSequence, start: number, end: number];
+  readonly sliceOf?: readonly [whole: object, start: number, end: number];
 }
 
-/** Sees each new instance, and returns it or another object to be the instance. A FileList has no `creation`. */
-export type InstanceHook = (instance: object, creation?: Creation) => object;
+/** Web IDL leaves it to the implementation what objects its instances are. A higher layer may say so here. */
+export const instances: {
+  /** The instance for `blank`, a new object with the right prototype. A FileList has no `creation`. */
+  create(blank: object, creation?: Creation): object;
 
-let hooks: readonly InstanceHook[] = [];
+  /** Whether an object that was made elsewhere counts as an instance. */
+  includes?(value: unknown, name: 'Blob' | 'File'): boolean;
 
-/** Whether an instance has been made that no hook replaced. A host would clone it as an empty object. */
-export let hasPlainInstances = false;
+  /** The result of a constructor call that the standard refuses, if it is to have one. */
+  constructOtherwise?(name: 'File' | 'FileList', args: unknown[]): object | undefined;
 
-/** A hook that is added twice runs once. Returns a function that removes it. */
-export function addInstanceHook(hook: InstanceHook): () => void {
-  hooks = [...hooks, hook];
-  return () => {
-    const index = hooks.lastIndexOf(hook);
-    hooks = hooks.filter((_, other) => other !== index);
-  };
-}
+  /** Whether any instance is the ordinary object that it began as. */
+  hasOrdinary?: boolean;
+} = {
+  create(blank) {
+    instances.hasOrdinary = true;
+    return blank;
+  },
+};
 
-export function runHooks<T extends object>(blank: T, creation?: Creation): T {
-  let instance: object = blank;
-  for (let index = 0; index < hooks.length; index++) {
-    if (hooks.indexOf(hooks[index]) === index) instance = hooks[index](instance, creation);
-  }
-  if (instance === blank) hasPlainInstances = true;
-  return instance as T;
-}
-
-/** The Blob or File that `blank`, a new object with the right prototype, becomes. */
+/** The Blob or File that `blank` becomes. */
 export function createInstance<T extends object>(blank: T, creation: Creation): T {
-  return attach(runHooks(blank, creation), creation.data, creation.file);
-}
-
-/** `instanceof` with no regard to `Symbol.hasInstance`. */
-export function inherits(Class: unknown, value: unknown): boolean {
-  return Object.prototype.isPrototypeOf.call((Class as { prototype: object }).prototype, value as object);
+  return attach(instances.create(blank, creation) as T, creation.data, creation.file);
 }

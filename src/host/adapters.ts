@@ -1,4 +1,13 @@
-import type { BlobClasses } from './classes.js';
+import type { GlobalScope } from '../platform/runtime.js';
+
+/** One implementation's classes. A test DOM and the runtime under it each accept only their own. */
+export interface BlobClasses {
+  Blob: typeof Blob;
+  File?: typeof File;
+}
+
+/** APIs that take the same Blob class. The groups differ only where a test DOM lies over a runtime. */
+export type APIGroup = 'dom' | 'fetch' | 'form' | 'runtime';
 
 /** What one host does otherwise than the web. bridge/adapter.ts adds the members that concern installing. */
 export interface Adapter {
@@ -11,12 +20,17 @@ export interface Adapter {
   /** Some bytes of a blob, at once. Undefined if this host has no way to them. */
   readSync?(blob: object, start: number, end: number): BufferSource | undefined;
 
-  /** The runtime's own classes, which a test DOM may have hidden. */
-  runtimeClasses?(): BlobClasses | undefined;
+  /** The classes that a group of the scope's APIs takes, where the scope's globals may not show them. */
+  classesOf?(scope: GlobalScope, group: APIGroup): BlobClasses | undefined;
 }
 
 /** The adapters of this build, in the order in which they are asked. */
 export const adapters: Adapter[] = [];
+
+/** Each entry passes in the adapters of its build. */
+export function useAdapters(list: readonly Adapter[]): void {
+  for (const adapter of list) if (!adapters.includes(adapter)) adapters.push(adapter);
+}
 
 /** The first answer that is not undefined. */
 export function firstAnswer<A, T>(list: readonly A[], ask: (adapter: A) => T | undefined): T | undefined {

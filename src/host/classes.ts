@@ -1,69 +1,56 @@
-import { adapters, firstAnswer } from './adapters.js';
-import { attempt, type Callable, type GlobalScope, globalScope, hasOwn, isCallable, member } from '../platform/runtime.js';
+// A scope's true Blob and File: those that its APIs take, whatever its globals of these names have become.
+import {
+  attempt,
+  type Callable,
+  type GlobalScope,
+  globalScope,
+  inherits,
+  isCallable,
+  member,
+} from '../platform/runtime.js';
+import { adapters, type BlobClasses, firstAnswer } from './adapters.js';
+import { isBlobOf } from './brands.js';
+import { hostValue, isOurs } from './replaced.js';
 
-// Every class and function that this package puts on a host carries a map of what it replaced, by holder.
-// The key is a registered symbol, so that a second copy of the package sees through it too.
-const replaced = /* @__PURE__ */ Symbol.for('file-api-polyfill.replaced');
+/** Not by the global's name: an app may have a class of its own there, or a test a stub. */
+const verdicts = new WeakMap<object, boolean>();
 
-const replacedBy = (value: unknown): WeakMap<object, unknown> => member(value, replaced) as WeakMap<object, unknown>;
-
-export function markAsOurs<T extends object>(value: T): T {
-  return Object.defineProperty(value, replaced, { value: new WeakMap() });
+function passes(Class: unknown, trial: () => boolean): boolean {
+  if (!isCallable(Class) || isOurs(Class)) return false;
+  if (!verdicts.has(Class)) verdicts.set(Class, attempt(trial) === true);
+  return verdicts.get(Class) as boolean;
 }
 
-export function isOurs(value: unknown): boolean {
-  return isCallable(value) && hasOwn(value, replaced);
+function isBlobClass(Class: unknown): Class is typeof Blob {
+  const trial = (): boolean => new (Class as typeof Blob)(['.']).size === 1;
+  return Class !== undefined && (Class === runtimeClasses()?.Blob || passes(Class, trial));
 }
 
-/** A method that `install()` added does not count: it would come straight back to this package. */
-export function hasOwnMethod(object: object, name: string): boolean {
-  const method = member(object, name);
-  return isCallable(method) && !isOurs(method);
+function isFileClass(Class: unknown, HostBlob: typeof Blob): Class is typeof File {
+  return passes(Class, () => {
+    const file = new (Class as typeof File)(['.'], 'name');
+    return file.name === 'name' && isBlobOf(HostBlob, file) && inherits(Class, file);
+  });
 }
 
-/** What this copy has replaced. It holds even after a test has put a spy over our replacement. */
-const replacedByHolder = new WeakMap<object, Map<string, unknown>>();
+const hiddenFiles = new WeakMap<object, unknown>();
 
-/** The function or class that the host itself has, or had before `install()`, at `holder[name]`. */
-export function hostValue(holder: object | undefined, name: string): Callable | undefined {
-  if (!holder) return undefined;
-  const known = replacedByHolder.get(holder);
-  let value = known?.has(name) ? known.get(name) : member(holder, name);
-  if (isOurs(value)) value = replacedBy(value).get(holder);
-  return isCallable(value) ? value : undefined;
-}
-
-/** Returns a function that forgets it again. */
-export function rememberHostValue(holder: object, name: string, replacement: object): () => void {
-  const value = hostValue(holder, name);
-  const known = replacedByHolder.get(holder) ?? new Map<string, unknown>();
-  replacedByHolder.set(holder, known.set(name, value));
-  replacedBy(replacement).set(holder, value);
-  return () => void known.delete(name);
-}
-
-const targets = new Set<{ deref(): GlobalScope | undefined }>();
-
-/** Notes a target of `install()`, without keeping it alive. Returns a function that forgets it. */
-export function addScope(scope: GlobalScope): () => void {
-  const reference = typeof WeakRef === 'function' ? new WeakRef(scope) : { deref: () => scope };
-  targets.add(reference);
-  return () => void targets.delete(reference);
-}
-
-/** The global and each target that an `install()` is in force on. */
-export function knownScopes(): GlobalScope[] {
-  return [globalScope, ...Array.from(targets, (reference) => reference.deref())].filter((scope) => !!scope);
-}
-
-/** One implementation's classes. A test DOM and the runtime under it each accept only their own. */
-export interface BlobClasses {
-  Blob: typeof Blob;
-  File?: typeof File;
+/** Where the global File is gone or another's, a form still makes Files of the true class. */
+function hiddenFileClass(scope: GlobalScope, HostBlob: typeof Blob): unknown {
+  const runtime = runtimeClasses();
+  if (runtime?.Blob === HostBlob) return runtime.File;
+  const classOfEntry = (): unknown => {
+    const form = new (scope.FormData as typeof FormData)();
+    form.append('probe', new HostBlob([]));
+    return form.get('probe')?.constructor;
+  };
+  if (!hiddenFiles.has(HostBlob)) hiddenFiles.set(HostBlob, attempt(classOfEntry));
+  const Class = hiddenFiles.get(HostBlob);
+  return isFileClass(Class, HostBlob) ? Class : undefined;
 }
 
 export function runtimeClasses(): BlobClasses | undefined {
-  return firstAnswer(adapters, (adapter) => adapter.runtimeClasses?.());
+  return firstAnswer(adapters, (adapter) => adapter.classesOf?.(globalScope, 'runtime'));
 }
 
 /** The classes of the scope's DOM, or else the runtime's. */
@@ -71,17 +58,30 @@ export function hostClasses(scope: GlobalScope): BlobClasses | undefined {
   const File = hostValue(scope, 'File');
   // A scope may have one implementation's Blob and another's File, and then the File tells which is the DOM.
   const Parent: unknown = File && Object.getPrototypeOf(File);
-  const Blob = member(Parent, 'name') === 'Blob' && !isOurs(Parent) ? Parent : hostValue(scope, 'Blob');
-  return Blob ? ({ Blob, File } as BlobClasses) : runtimeClasses();
+  const Blob = [member(Parent, 'name') === 'Blob' ? Parent : undefined, hostValue(scope, 'Blob')].find(isBlobClass);
+  if (!Blob) return runtimeClasses();
+  const isTrue = File === runtimeClasses()?.File ? Blob === runtimeClasses()?.Blob : isFileClass(File, Blob);
+  return { Blob, File: isTrue ? File : hiddenFileClass(scope, Blob) } as BlobClasses;
 }
 
-/** True for a real instance of `Class` from any realm. */
-export function isBlobOf(Class: { prototype?: object }, value: unknown): boolean {
-  const size: { get?: (this: unknown) => unknown } = Object.getOwnPropertyDescriptor(Class.prototype, 'size') ?? {};
-  return size.get ? typeof attempt(() => size.get?.call(value)) === 'number' : value instanceof (Class as Callable);
+/** The classes that make a Blob which is no File. The global Blob may be a runtime's while the File is a DOM's. */
+export function plainBlobClasses(scope: GlobalScope): BlobClasses | undefined {
+  const [Blob, classes] = [hostValue(scope, 'Blob'), hostClasses(scope)];
+  return isBlobClass(Blob) && Blob !== classes?.Blob ? { Blob } : classes;
 }
 
-/** Whether a function is JavaScript, and so sees prototypes and globals where a native one sees internal slots. */
-export function isWrittenInJS(func: unknown): boolean {
-  return isCallable(func) && !Function.prototype.toString.call(func).includes('[native code]');
+/** Each of the scope's true Blob classes. There are two in the case above. */
+export function blobClassesIn(scope: GlobalScope): (typeof Blob)[] {
+  const all = new Set([plainBlobClasses(scope)?.Blob, hostClasses(scope)?.Blob]);
+  return Array.from(all).filter((Class) => Class !== undefined);
+}
+
+/** A global File that a program has put there for files of its own kind, such as a plugin's for those on a device. */
+export function appFileClass(scope: GlobalScope): Callable | undefined {
+  const Class = hostValue(scope, 'File');
+  const prototype = Class?.prototype;
+  if (!prototype || Class === (hostClasses(scope)?.File as unknown)) return undefined;
+  if (blobClassesIn(scope).some((Blob) => inherits(Blob, prototype))) return undefined;
+  // A stub has no methods, and makes nothing.
+  return Object.getOwnPropertyNames(prototype).length > 1 || attempt(() => new Class()) ? Class : undefined;
 }

@@ -1,7 +1,7 @@
-import { rememberHostValue } from './classes.js';
 import { type Callable, type GlobalScope, isCallable, member } from '../platform/runtime.js';
+import { rememberHostValue } from './replaced.js';
 
-/** Calls the host's function, or constructs its class, with these arguments. */
+/** Calls the host's function, or constructs its class. */
 export type Call = (args: unknown[]) => unknown;
 
 export type Around = (call: Call, args: unknown[], self: unknown) => unknown;

@@ -1,28 +1,25 @@
-import type { Patches } from '../host/patches.js';
 import { toBlobData } from '../file-api/blob-data.js';
 import { readingMethods } from '../file-api/blob-reading.js';
 import { FileList } from '../file-api/file-list.js';
 import { FileReaderSync } from '../file-api/file-reader-sync.js';
 import { FileReader } from '../file-api/file-reader.js';
 import { ProgressEvent } from '../file-api/progress-event.js';
-import { isBlobOf, isOurs, markAsOurs, rememberHostValue } from '../host/classes.js';
-import { globalScope, isWindow, member } from '../platform/runtime.js';
+import { isBlobOf } from '../host/brands.js';
+import { Patches } from '../host/patches.js';
+import { blobMethods, isWorkingBlob, lackingInterfaces, lacksBlobMethod, lacksFile } from '../host/probes.js';
+import { isOurs, markAsOurs } from '../host/replaced.js';
+import { globalScope, member } from '../platform/runtime.js';
 import { illegalInvocation } from '../webidl/interface.js';
-import { adaptersToInstall } from './adapters.js';
-import { isWorkingBlob, isWorkingBlobMethod, isWorkingProgressEvent, isWorkingReader } from '../host/probes.js';
-
-type Supplier = Pick<Patches, 'target' | 'set' | 'supply'>;
+import { acceptHostInstances, supplyFile } from './host-file.js';
 
 /** Adds the reading methods that the host's Blob lacks. They read through whatever it does have. */
-export function supplyBlobMethods(patches: Supplier, HostBlob: typeof Blob): void {
+export function supplyBlobMethods(patches: Patches, HostBlob: typeof Blob): void {
   const { prototype } = HostBlob;
-  const canTry = !adaptersToInstall(patches.target).some((adapter) => adapter.forbidsTrialReads);
-  for (const name of Object.keys(readingMethods) as (keyof typeof readingMethods)[]) {
+  for (const name of blobMethods) {
     const present = member(prototype, name);
     // Windows may share one Blob class, so each installation holds on to the method.
     if (isOurs(present)) patches.set(prototype, name, present);
-    else if (canTry ? isWorkingBlobMethod(HostBlob, name) : present) continue;
-    else {
+    else if (lacksBlobMethod(patches.target, HostBlob, name)) {
       const { [name]: method } = {
         [name](this: unknown): unknown {
           return readingMethods[name](() => {
@@ -37,30 +34,15 @@ export function supplyBlobMethods(patches: Supplier, HostBlob: typeof Blob): voi
 }
 
 /** Adds the interfaces around Blob and File that the target lacks. A host's readers go with its Blob. */
-export function supplyInterfaces(patches: Supplier, replacesReaders: boolean, replacesFileList: boolean): void {
+export function supplyInterfaces(patches: Patches, replacesBlob: boolean): void {
   const { target } = patches;
-  if (replacesFileList || typeof target.FileList !== 'function') patches.supply(target, 'FileList', FileList, false);
-  for (const [name, Reader] of [['FileReader', FileReader], ['FileReaderSync', FileReaderSync]] as const) {
-    if (Reader === FileReaderSync && isWindow(target)) continue;
-    if (replacesReaders || !isWorkingReader(target[name], target)) patches.supply(target, name, Reader, false);
+  for (const name of lackingInterfaces(target, replacesBlob)) {
+    if (name === 'ProgressEvent') patches.set(target, name, ProgressEvent, false);
+    else patches.supply(target, name, { FileList, FileReader, FileReaderSync }[name], false);
+    // Otherwise the bridge sees to it.
+    if (name === 'FileList' && !replacesBlob) acceptHostInstances(patches, FileList);
   }
-  if (!isWorkingProgressEvent(target.ProgressEvent)) patches.set(target, 'ProgressEvent', ProgressEvent, false);
 }
-
-/** With nothing to undo, a change needs no record. */
-const forGood: Supplier = {
-  target: globalScope,
-  set(holder, key, value, enumerable = true) {
-    // Assigning keeps the attributes of what is there, and works on a global that a script's `var` has locked.
-    const isNew = !(key in holder);
-    Reflect.set(holder, key, value);
-    if (isNew) Object.defineProperty(holder, key, { enumerable });
-  },
-  supply(holder, name, value, enumerable) {
-    rememberHostValue(holder, name, value);
-    this.set(holder, name, value, enumerable);
-  },
-};
 
 /** Fills the gaps of a global whose Blob works. */
 export function installGaps(): void {
@@ -68,6 +50,8 @@ export function installGaps(): void {
   if (!isWorkingBlob(Blob)) {
     throw new TypeError("This host has no working Blob. Load 'file-api-polyfill/polyfill' or polyfill.min.js.");
   }
-  supplyBlobMethods(forGood, Blob);
-  supplyInterfaces(forGood, false, false);
+  const patches = new Patches(globalScope);
+  supplyBlobMethods(patches, Blob);
+  if (lacksFile(globalScope)) supplyFile(patches, Blob, (part) => part);
+  supplyInterfaces(patches, false);
 }

@@ -1,15 +1,18 @@
-import { supplyBlobURLs } from '#blob-urls';
-import { bridgeHost } from '#bridge';
+import { bridgeHost, supplyBlobURLs } from '#bridge';
+import { adaptersFor } from '../bridge/adapter.js';
+import { convertFor } from '../bridge/to-host/convert.js';
 import { Blob } from '../file-api/blob.js';
+import { FileList } from '../file-api/file-list.js';
 import { File } from '../file-api/file.js';
-import { addScope, hostClasses, hostValue } from '../host/classes.js';
+import { blobClassesIn, runtimeClasses } from '../host/classes.js';
+import { addScope } from '../host/known-scopes.js';
+import { Patches } from '../host/patches.js';
+import { isWorkingBlob, lacksBlobURLs, lacksFile } from '../host/probes.js';
+import { hostValue } from '../host/replaced.js';
 import { type GlobalScope, globalScope, isObject } from '../platform/runtime.js';
 import { toDictionary } from '../webidl/conversions.js';
-import { adaptersToInstall } from './adapters.js';
 import { supplyBlobMethods, supplyInterfaces } from './gaps.js';
-import { fileClassOver } from './host-file.js';
-import { Patches } from '../host/patches.js';
-import { hasWorkingBlobURLs, isWorkingBlob, isWorkingFile } from '../host/probes.js';
+import { supplyFile } from './host-file.js';
 
 export interface InstallOptions {
   /** The global object to change, such as a jsdom window. The default is this realm's. */
@@ -33,29 +36,35 @@ export function install(options?: InstallOptions): () => void {
   return () => patches.undo();
 }
 
+/** The runtime's class counts only where the target has it. */
+function workingBlobClasses(target: GlobalScope): (typeof globalThis.Blob)[] {
+  const HostBlob: unknown = hostValue(target, 'Blob');
+  const isTargets = (Class: unknown): boolean => Class === HostBlob || Class !== runtimeClasses()?.Blob;
+  return HostBlob ? blobClassesIn(target).filter((Class) => isTargets(Class) && isWorkingBlob(Class)) : [];
+}
+
 function installFeatures(patches: Patches, force: boolean): void {
   const { target } = patches;
   patches.onUndo(addScope(target));
-  if (adaptersToInstall(target).filter((adapter) => adapter.install?.(patches, force)).length > 0) return;
+  if (adaptersFor(target).filter((adapter) => adapter.install?.(patches, force)).length > 0) return;
 
-  // There are two where the global Blob is a runtime's and the global File a DOM's.
-  const HostBlob = hostValue(target, 'Blob');
-  const working = Array.from(new Set<unknown>([HostBlob, HostBlob && hostClasses(target)?.Blob])).filter(isWorkingBlob);
+  const working = workingBlobClasses(target);
   for (const Class of working) supplyBlobMethods(patches, Class);
 
   const replacesBlob = force || !isWorkingBlob(target.Blob);
+  const needsURLs = lacksBlobURLs(target, replacesBlob);
   if (replacesBlob) {
-    // First, because a scripted fetch binds to the Blob and File that are global when it loads.
+    // First, because a fetch in JavaScript binds to the Blob and File that are global when it loads.
     if (patches.claim('bridge')) bridgeHost(patches, working.length > 0);
     patches.shareHistoryBy(Blob);
     patches.supply(target, 'Blob', Blob, false);
     patches.supply(target, 'File', File, false);
-  } else if (!isWorkingFile(target.File)) {
-    patches.supply(target, 'File', fileClassOver(target.Blob as typeof globalThis.Blob), false);
+    if (force) patches.supply(target, 'FileList', FileList, false);
+  } else if (lacksFile(target)) {
+    const classes = { Blob: target.Blob as typeof globalThis.Blob };
+    supplyFile(patches, classes.Blob, (part) => convertFor(part, classes, 'File constructor'));
   }
 
-  supplyInterfaces(patches, replacesBlob, force);
-  if (target.URL && (replacesBlob || !hasWorkingBlobURLs(target)) && patches.claim('urls')) {
-    supplyBlobURLs(patches, target.URL);
-  }
+  supplyInterfaces(patches, replacesBlob);
+  if (needsURLs && patches.claim('urls')) supplyBlobURLs(patches, replacesBlob);
 }

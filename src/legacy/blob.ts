@@ -1,7 +1,7 @@
 import { Blob as CurrentBlob } from '../file-api/blob.js';
 import { File as CurrentFile } from '../file-api/file.js';
-import { inherits } from '../file-api/instances.js';
 import type { BlobPart, FilePropertyBag } from '../file-api/types.js';
+import { inherits } from '../platform/runtime.js';
 import { noMembers, requireArguments, toUSVString } from '../webidl/conversions.js';
 import { defineInterface } from '../webidl/interface.js';
 import { close, isClosed } from './closing.js';

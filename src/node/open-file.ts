@@ -7,6 +7,7 @@ import { normalizeType } from '../file-api/blob-data.js';
 import { File } from '../file-api/file.js';
 import { createInstance } from '../file-api/instances.js';
 import { firstAnswer } from '../host/adapters.js';
+import { runtimeClasses } from '../host/classes.js';
 import { messageOf } from '../platform/dom-exception.js';
 import { globalScope, member } from '../platform/runtime.js';
 import { toDictionary, toDOMString, toLongLong, toUSVString } from '../webidl/conversions.js';
@@ -54,8 +55,9 @@ function typeOf(path: string): string {
 
 /** Where ours is the global File, the host's APIs are bridged, and libraries look for our prototype. */
 function represent(file: File, context: string): File {
-  if ((globalScope.File as unknown) === File) return file;
-  return (firstAnswer(adaptersFor(globalScope), (adapter) => adapter.represent?.(file, context)) ?? file) as File;
+  const classes = runtimeClasses();
+  if (!classes || (globalScope.File as unknown) === File) return file;
+  return (firstAnswer(adaptersFor(globalScope), (host) => host.toHost?.(file, classes, context, true)) ?? file) as File;
 }
 
 /** Converts the arguments, and returns the path to look at and the step that makes a File of what is found. */

@@ -46,8 +46,9 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
-export function isWindow(scope: GlobalScope): boolean {
-  return scope.window !== undefined && scope.document !== undefined;
+/** `instanceof` with no regard to `Symbol.hasInstance`. */
+export function inherits(Class: unknown, value: unknown): boolean {
+  return Object.prototype.isPrototypeOf.call((Class as { prototype: object }).prototype, value as object);
 }
 
 export const nativeLineEnding: () => string = /* @__PURE__ */ once(() => {

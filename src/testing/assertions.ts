@@ -1,12 +1,13 @@
 import { marks } from '../adapters/kit-list.js';
 import type { Assertions } from '../adapters/kit.js';
+import { extend } from '../bridge/extensions.js';
 import { isMadeByHost } from '../bridge/to-host/real-instances.js';
-import { observeBlobs, ownData, toBlobData } from '../file-api/blob-data.js';
+import { ownData, toBlobData } from '../file-api/blob-data.js';
 import { Blob } from '../file-api/blob.js';
 import type { Patches } from '../host/patches.js';
-import { messageOf } from '../platform/dom-exception.js';
 import { copyBytes } from '../host/reading/foreign-blob-sync.js';
 import { claimsToBeBlob } from '../host/reading/foreign-blob.js';
+import { messageOf } from '../platform/dom-exception.js';
 import { attempt, isObject, member } from '../platform/runtime.js';
 import { type Equals, toSerializer, toTester } from './expect.js';
 import { addLabel, attributesOf, hasLabel, showEntries, withoutLabel } from './label.js';
@@ -94,11 +95,14 @@ function hideProperties(blob: object): void {
 /** Makes Blobs equal only if name, type and bytes are, and makes failures and snapshots show them. */
 export function mendAssertions(patches: Patches): Assertions {
   const observers: (() => void)[] = [];
-  const stopObserving = observeBlobs((blob) => {
-    if (isMadeByHost(blob) && !hasLabel(blob)) hideProperties(blob);
-    addLabel(blob);
-    for (const observer of observers) observer();
+  extend(patches, {
+    instance(blob, creation) {
+      if (!creation) return blob;
+      if (isMadeByHost(blob) && !hasLabel(blob)) hideProperties(blob);
+      addLabel(blob);
+      for (const observer of observers) observer();
+      return blob;
+    },
   });
-  patches.onUndo(stopObserving);
   return { tester: toTester(compare), serializer: toSerializer(standIn), onBlob: (it) => void observers.push(it) };
 }

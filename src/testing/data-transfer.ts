@@ -1,7 +1,7 @@
 import { createFileInput, type TestWindow } from '../adapters/kit.js';
 import { isFile } from '../file-api/file.js';
 import type { FileLike } from '../file-api/types.js';
-import { markAsOurs } from '../host/classes.js';
+import { markAsOurs } from '../host/replaced.js';
 import { createDOMException } from '../platform/dom-exception.js';
 import { globalScope, isObject, member } from '../platform/runtime.js';
 import { queueTask } from '../platform/tasks.js';

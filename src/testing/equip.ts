@@ -1,6 +1,6 @@
 import { tools } from '../adapters/kit-list.js';
 import type { Patches } from '../host/patches.js';
-import { adapters } from '../host/adapters.js';
+import { useAdapters } from '../host/adapters.js';
 import { member } from '../platform/runtime.js';
 import { mendAssertions } from './assertions.js';
 import { DataTransfer } from './data-transfer.js';
@@ -14,7 +14,7 @@ export function equipTests(patches: Patches): void {
   const lacks = (name: string): boolean => member(target, name) === undefined;
 
   patches.define(target, installedKit, { value: ownKit });
-  adapters.push(domBlobs);
+  useAdapters([domBlobs]);
   if (lacks('DataTransfer') && !lacks('document')) {
     for (const holder of [target, member(target, 'window') ?? target]) {
       patches.set(holder, 'DataTransfer', DataTransfer, false);

@@ -1,7 +1,9 @@
-import { adaptersFor, classesOf } from '../bridge/adapter.js';
-import { install } from '../install/install.js';
+import { preparations } from '../adapters/kit-list.js';
+import { areRuntimes } from '../host/api-classes.js';
+import { runtimeClasses } from '../host/classes.js';
 import { Patches } from '../host/patches.js';
-import { hostValue, runtimeClasses } from '../host/classes.js';
+import { hostValue } from '../host/replaced.js';
+import { install } from '../install/install.js';
 import { globalScope, isCallable, isObject, member } from '../platform/runtime.js';
 import { equipTests } from './equip.js';
 import { decodeFormBodies, encodeFormBodies } from './form-bodies.js';
@@ -19,7 +21,7 @@ export function setUp(): void {
   if (isCallable(undoLast)) undoLast();
 
   const patches = new Patches(globalScope);
-  for (const adapter of adaptersFor(globalScope)) adapter.setUp?.(patches);
+  for (const prepare of preparations) prepare(patches);
   const isShared = (hostValue(globalScope, 'Blob') as unknown) === runtime?.Blob;
   const undo = install({ force: true });
   // Where a window's members were copied to the global, a test reaches the File API through either.
@@ -30,8 +32,8 @@ export function setUp(): void {
     patches.define(shared, undoLastSetUp, { value: () => patches.undo() });
   }
 
-  if (runtime && classesOf(globalScope, 'form')?.Blob !== runtime.Blob) {
-    if (classesOf(globalScope, 'fetch')?.Blob === runtime.Blob) encodeFormBodies(patches);
+  if (runtime && !areRuntimes(globalScope, 'form')) {
+    if (areRuntimes(globalScope, 'fetch')) encodeFormBodies(patches);
     decodeFormBodies(patches);
   }
   equipTests(patches);

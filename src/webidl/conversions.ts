@@ -23,16 +23,17 @@ export function toUSVString(value: unknown, context: string): string {
 /** ECMAScript's ToPrimitive, spelled out so that its TypeError can name the argument while the caller's own pass. */
 function toPrimitive(value: unknown, hint: 'string' | 'number', context: string): unknown {
   if (!isObject(value)) return value;
-  const methods = value as Record<PropertyKey, unknown>;
-  const exotic = methods[Symbol.toPrimitive];
-  if (exotic == null) {
-    for (const name of hint === 'string' ? ['toString', 'valueOf'] : ['valueOf', 'toString']) {
-      const method = methods[name];
-      const result = isCallable(method) ? method.call(value) : value;
-      if (!isObject(result)) return result;
-    }
-  } else if (isCallable(exotic)) {
-    const result = exotic.call(value, hint);
+  const exotic = member(value, Symbol.toPrimitive);
+  if (exotic == null) return ordinaryToPrimitive(value, hint, context);
+  const result = isCallable(exotic) ? exotic.call(value, hint) : value;
+  if (isObject(result)) throw new TypeError(`${context} cannot be converted to a ${hint}.`);
+  return result;
+}
+
+export function ordinaryToPrimitive(value: object, hint: string, context: string): unknown {
+  for (const name of hint === 'string' ? ['toString', 'valueOf'] : ['valueOf', 'toString']) {
+    const method = member(value, name);
+    const result = isCallable(method) ? method.call(value) : value;
     if (!isObject(result)) return result;
   }
   throw new TypeError(`${context} cannot be converted to a ${hint}.`);

@@ -1,4 +1,4 @@
-import { markAsOurs } from '../host/classes.js';
+import { markAsOurs } from '../host/replaced.js';
 import { member } from '../platform/runtime.js';
 
 /** Gives a class the shape of an interface object: https://webidl.spec.whatwg.org/#interface-object */

@@ -1,7 +1,7 @@
 // Type declarations: one tree, which each entry's .d.cts and .d.mts re-export.
 import path from 'node:path';
 import ts from 'typescript';
-import { entries } from '../entries.js';
+import { subpaths } from '../entries.js';
 import { dist, root, specifier, write } from '../output.js';
 import { resolveSource } from '../resolve.js';
 
@@ -28,7 +28,7 @@ export function build() {
   program.emit(undefined, (file, text) => write(file, withoutPrivateMark(withoutImportsMap(file, text))));
 
   write('types/package.json', '{ "type": "commonjs" }\n');
-  for (const name of entries) {
+  for (const name of Object.values(subpaths)) {
     for (const extension of ['cts', 'mts']) write(`${name}.d.${extension}`, `export * from './types/${name}.js';\n`);
   }
 }

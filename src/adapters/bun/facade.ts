@@ -1,11 +1,13 @@
-import { copyToHost } from '../../bridge/to-host/to-native.js';
-import { Kind } from '../../bytes/byte-sequence.js';
-import type { Creation } from '../../file-api/instances.js';
-import type { BlobLike } from '../../file-api/types.js';
-import { type BlobClasses, runtimeClasses } from '../../host/classes.js';
-import { attempt, isObject, once } from '../../platform/runtime.js';
+import { copyToHost } from '../../bridge/to-host/copy.js';
 import { COPY_LIMIT, diskFileOf } from '../../bridge/to-host/disk-file.js';
 import { facadeKind } from '../../bridge/to-host/facade.js';
+import { Kind } from '../../bytes/byte-sequence.js';
+import { ownData } from '../../file-api/blob-data.js';
+import type { Creation } from '../../file-api/instances.js';
+import type { BlobLike } from '../../file-api/types.js';
+import type { BlobClasses } from '../../host/adapters.js';
+import { runtimeClasses } from '../../host/classes.js';
+import { attempt, isObject, once } from '../../platform/runtime.js';
 
 // Bun reads a real blob without calling any of its members. Its one lazy kind, `Bun.file()`, sends whatever the file
 // holds by then, and is silently left out of a Blob of several parts. So only a copy is both real and right.
@@ -47,7 +49,7 @@ const guarded = new WeakSet<object>();
 export function guard(instance: object, creation?: Creation): object {
   if (!creation || creation.data.bytes.kind !== Kind.external) return instance;
   const { data, parts = [], sliceOf } = creation;
-  const origins = [data.bytes, ...parts, sliceOf?.[0]];
+  const origins = [data.bytes, ...parts, ownData(sliceOf?.[0])?.bytes];
   if (!origins.some((origin) => isObject(origin) && (guarded.has(origin) || diskFileOf(origin)))) return instance;
   guarded.add(data.bytes);
   return Object.defineProperties(instance, {

@@ -1,12 +1,12 @@
-import type { Patches } from '../../host/patches.js';
-import { asHost } from '../../bridge/apis/wrapper.js';
 import { toEntryFile } from '../../bridge/apis/forms.js';
 import { encodeMultipart, type Entry } from '../../bridge/apis/multipart.js';
-import { needsConversion, originalOf, setOriginal, convertFor } from '../../bridge/to-host/convert.js';
+import { extend } from '../../bridge/extensions.js';
+import { convertFor, needsConversion, originalOf, setOriginal } from '../../bridge/to-host/convert.js';
+import { diskFilesOf, isTooLargeToCopy } from '../../bridge/to-host/disk-file.js';
 import type { Blob as OurBlob } from '../../file-api/blob.js';
 import type { BlobLike, FileLike } from '../../file-api/types.js';
+import type { Patches } from '../../host/patches.js';
 import { globalScope, prototypeOf } from '../../platform/runtime.js';
-import { diskFilesOf, isTooLargeToCopy } from '../../bridge/to-host/disk-file.js';
 import { classes } from './facade.js';
 
 // Bun encodes a form from its own copies. One with an entry too large to copy is encoded here, from the originals.
@@ -20,27 +20,29 @@ function standInFor(file: FileLike): object {
 }
 
 export function leaveEntriesOnDisk(patches: Patches): void {
-  // Bun's form does not keep the object that it is given alive, and a twin is known only by that object.
-  const twins = new WeakMap<FormData, unknown[]>();
-  const toEntry = (blob: BlobLike, filename: unknown, api: string): unknown => {
-    const file = toEntryFile(originalOf(blob), filename);
-    return isTooLargeToCopy(file) ? standInFor(file) : convertFor(file, classes(), api);
-  };
+  // Bun's form does not keep the object that it is given alive, and the original is known only by that object.
+  const heldByForm = new WeakMap<object, Map<unknown, unknown[]>>();
+  const keyOf = (name: unknown): unknown => (typeof name === 'symbol' ? name : String(name));
 
-  for (const method of ['append', 'set', 'delete']) {
-    patches.wrap(prototypeOf(patches.target.FormData), method, (call, args, self) => {
-      const [name, value, filename] = args;
-      const form = self as FormData;
-      const isRefused = method !== 'delete' && needsConversion(value, classes());
-      const twin = isRefused && toEntry(value as BlobLike, filename, `FormData.${method}`);
-      const result = call(twin ? [name, twin] : args);
-      const held = twins.get(form);
-      if (method !== 'append' && (held ?? twin)) twins.set(form, asHost(() => Array.from(form.values())));
-      else if (twin && held) held.push(twin);
-      else if (twin) twins.set(form, [twin]);
-      return result;
-    });
-  }
+  extend(patches, {
+    formEntry(entry) {
+      const { form, method, name, value } = entry;
+      if (method === 'set') heldByForm.get(form)?.delete(keyOf(name));
+      if (!needsConversion(value, classes())) return;
+      const file = toEntryFile(originalOf(value) as BlobLike, entry.filename);
+      entry.value = isTooLargeToCopy(file) ? standInFor(file) : convertFor(file, classes(), `FormData.${method}`);
+      entry.filename = undefined;
+
+      const held = heldByForm.get(form) ?? new Map<unknown, unknown[]>();
+      const values = held.get(keyOf(name)) ?? [];
+      values.push(entry.value);
+      heldByForm.set(form, held.set(keyOf(name), values));
+    },
+  });
+  patches.wrap(prototypeOf(patches.target.FormData), 'delete', (call, args, form) => {
+    heldByForm.get(form as object)?.delete(keyOf(args[0]));
+    return call(args);
+  });
 }
 
 /** A missing `Bun.file()` has the size 0, so it would never be read. Bun's own encoder tells it from an empty one. */

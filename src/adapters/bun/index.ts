@@ -1,13 +1,13 @@
-import { classesOf, type HostAdapter } from '../../bridge/adapter.js';
-import type { Patches } from '../../host/patches.js';
+import type { HostAdapter } from '../../bridge/adapter.js';
+import { copiedBlobURLs } from '../../bridge/apis/copied-blob-urls.js';
+import { extend } from '../../bridge/extensions.js';
 import { File as OurFile } from '../../file-api/file.js';
-import { addInstanceHook } from '../../file-api/instances.js';
+import { areRuntimes } from '../../host/api-classes.js';
+import type { Patches } from '../../host/patches.js';
+import { readInWorker } from '../../host/reading/in-worker.js';
 import { attempt, globalScope } from '../../platform/runtime.js';
 import { randomUUID } from '../../platform/uuid.js';
-import { readInWorker } from '../../host/reading/in-worker.js';
-import { copiedBlobURLs } from '../copied-blob-urls.js';
-import { streamLargeBodies } from './bodies.js';
-import { checkCopies } from './copies.js';
+import { keepBodiesOnDisk } from './bodies.js';
 import { classes, guard, represent } from './facade.js';
 import { leaveEntriesOnDisk } from './forms.js';
 
@@ -27,18 +27,16 @@ const urls = copiedBlobURLs(() => `blob:${randomUUID()}`);
 
 export const bun: HostAdapter = {
   createURL: urls.createURL,
-  failsBlobRequest: (scope, request) => request.url.startsWith('blob:null/') || urls.failsBlobRequest(scope, request),
+  failsBlobURL: (url) => url.startsWith('blob:null/') || urls.failsBlobURL(url),
   applies: () => globalScope.Bun !== undefined && classes() !== undefined,
   readSync: (blob, start, end) => (globalScope.Bun ? readInWorker(blob, start, end) : undefined),
-  represent,
+  toHost: (blob, _, context, isOpening) => (isOpening ? represent(blob, context) : undefined),
 
   bridge(patches) {
-    patches.onUndo(addInstanceHook(guard));
+    extend(patches, { instance: guard });
     allowRenaming(patches);
     // A test DOM brings its own.
-    if (classesOf(patches.target, 'fetch')?.Blob !== classes().Blob) return;
-    streamLargeBodies(patches);
-    checkCopies(patches);
-    if (classesOf(patches.target, 'form')?.Blob === classes().Blob) leaveEntriesOnDisk(patches);
+    if (areRuntimes(patches.target, 'fetch')) keepBodiesOnDisk(patches);
+    if (areRuntimes(patches.target, 'fetch', 'form')) leaveEntriesOnDisk(patches);
   },
 };

@@ -1,10 +1,10 @@
 import type { HostAdapter } from '../../bridge/adapter.js';
-import type { Patches } from '../../host/patches.js';
 import { Blob } from '../../file-api/blob.js';
 import { FileList } from '../../file-api/file-list.js';
 import { FileReader } from '../../file-api/file-reader.js';
 import { File } from '../../file-api/file.js';
-import { hostValue } from '../../host/classes.js';
+import type { Patches } from '../../host/patches.js';
+import { hostValue } from '../../host/replaced.js';
 import { assignOver, globalScope } from '../../platform/runtime.js';
 
 /** These are plain properties of happy-dom's objects, so tests assign them, and so do its own constructors. */
@@ -20,7 +20,7 @@ function allowAssignment(patches: Patches, prototype: object, key: string): void
 }
 
 /** happy-dom's lists are arrays, and stay so with our class put into their chain. */
-function adoptLists(patches: Patches): void {
+function joinLists(patches: Patches): void {
   const list = hostValue(patches.target, 'FileList')?.prototype;
   if (!list || Object.getPrototypeOf(list) !== Array.prototype) return;
   patches.setPrototype(FileList.prototype, Array.prototype);
@@ -34,6 +34,6 @@ export const happyDOM: HostAdapter = {
     allowAssignment(patches, Blob.prototype, 'type');
     for (const key of ['name', 'lastModified']) allowAssignment(patches, File.prototype, key);
     for (const key of ['readyState', 'result', 'error']) allowAssignment(patches, FileReader.prototype, key);
-    if (patches.target === globalScope) adoptLists(patches);
+    if (patches.target === globalScope) joinLists(patches);
   },
 };

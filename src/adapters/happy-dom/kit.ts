@@ -1,4 +1,4 @@
-import { hostValue } from '../../host/classes.js';
+import { hostValue } from '../../host/replaced.js';
 import { attempt, member } from '../../platform/runtime.js';
 import { assignFiles, refill, type TestDOM, viewOf } from '../kit.js';
 

@@ -1,8 +1,9 @@
-import { classesOf, type HostAdapter } from '../../bridge/adapter.js';
-import type { Patches } from '../../host/patches.js';
-import { convertFor } from '../../bridge/to-host/convert.js';
+import type { HostAdapter } from '../../bridge/adapter.js';
 import { unwrapReaders } from '../../bridge/identity/proxies.js';
-import { hostValue } from '../../host/classes.js';
+import { convertFor } from '../../bridge/to-host/convert.js';
+import { classesOf } from '../../host/api-classes.js';
+import type { Patches } from '../../host/patches.js';
+import { hostValue } from '../../host/replaced.js';
 import { globalScope } from '../../platform/runtime.js';
 import { keepsStateInProperty, objectBehind, recordedClasses } from './privates.js';
 
@@ -28,7 +29,7 @@ export const jsdom: HostAdapter = {
   // Our readers extend its EventTarget, whose state leads back to the reader itself.
   bridge: (patches) => unwrapReaders(patches, objectBehind),
 
-  classesOf: (scope, family) => (family === 'dom' ? recordedClasses(scope) : undefined),
+  classesOf: (scope, group) => (group === 'dom' && jsdom.applies?.(scope) ? recordedClasses(scope) : undefined),
 
   install(patches, force) {
     if (!force) teachReader(patches);

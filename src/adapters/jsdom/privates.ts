@@ -1,4 +1,4 @@
-import type { BlobClasses } from '../../host/classes.js';
+import type { BlobClasses } from '../../host/adapters.js';
 import { builtin } from '../../platform/node-builtins.js';
 import { attempt, isCallable, isObject, member } from '../../platform/runtime.js';
 

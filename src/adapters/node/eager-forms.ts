@@ -1,14 +1,14 @@
-import type { Patches } from '../../host/patches.js';
-import { withBody } from '../../bridge/apis/bodies.js';
+import { bodyOf, setBody } from '../../bridge/apis/bodies.js';
 import { lookAlikeOf } from '../../bridge/apis/lazy-files.js';
 import { encodeMultipart, type Entry } from '../../bridge/apis/multipart.js';
+import { extend } from '../../bridge/extensions.js';
+import { diskFilesOf } from '../../bridge/to-host/disk-file.js';
 import { ownData } from '../../file-api/blob-data.js';
 import type { File } from '../../file-api/file.js';
 import type { FileLike } from '../../file-api/types.js';
-import { runtimeClasses } from '../../host/classes.js';
-import { member } from '../../platform/runtime.js';
-import { diskFilesOf } from '../../bridge/to-host/disk-file.js';
-import { fetchClasses, formClasses } from './families.js';
+import { areRuntimes } from '../../host/api-classes.js';
+import type { Patches } from '../../host/patches.js';
+import { attempt } from '../../platform/runtime.js';
 import { internalKeys } from './handle.js';
 import { isAtLeast } from './versions.js';
 
@@ -28,26 +28,15 @@ function asNodeReads([name, value]: Entry): Entry {
 }
 
 export function encodeDiskForms(patches: Patches): void {
-  const { target } = patches;
-  if (!internalKeys() || !hasEagerForms()) return;
+  const Form = attempt(() => patches.target.FormData);
   // A test DOM brings its own.
-  if ([fetchClasses, formClasses].some((classesIn) => classesIn(target)?.Blob !== runtimeClasses()?.Blob)) return;
-  const Form = target.FormData;
-  if (!Form) return;
-
-  const encoded = (body: unknown): unknown => {
-    const entries: Entry[] = body instanceof Form ? Array.from(body) : [];
-    if (!entries.some(([, value]) => diskFilesOf(value).length > 0)) return undefined;
-    return encodeMultipart(entries.map(asNodeReads), { omitsEmptyName: true });
-  };
-  for (const name of ['fetch', 'Request']) {
-    patches.wrap(target, name, (call, args) => {
-      const body = encoded(member(args[1], 'body'));
-      return call(body ? withBody(args, body) : args);
-    });
-  }
-  patches.wrap(target, 'Response', (call, args) => {
-    const body = encoded(args[0]);
-    return call(body ? [body, args[1]] : args);
+  if (!Form?.prototype || !internalKeys() || !hasEagerForms() || !areRuntimes(patches.target, 'fetch', 'form')) return;
+  extend(patches, {
+    body(call) {
+      const body = bodyOf(call);
+      const entries: Entry[] = body instanceof Form ? Array.from(body) : [];
+      if (!entries.some(([, value]) => diskFilesOf(value).length > 0)) return;
+      setBody(call, encodeMultipart(entries.map(asNodeReads), { omitsEmptyName: true }));
+    },
   });
 }

@@ -1,8 +1,9 @@
+import { emptyInstance, facadeKind, forwarded, innerData, loaded, slotGetter } from '../../bridge/to-host/facade.js';
 import { Blob as OurBlob } from '../../file-api/blob.js';
 import type { BlobLike } from '../../file-api/types.js';
-import { type BlobClasses, runtimeClasses } from '../../host/classes.js';
+import type { BlobClasses } from '../../host/adapters.js';
+import { runtimeClasses } from '../../host/classes.js';
 import { type Callable, member, once } from '../../platform/runtime.js';
-import { emptyInstance, facadeKind, forwarded, innerData, loaded, slotGetter } from '../../bridge/to-host/facade.js';
 import { noteLent, noteSizeAsked, noteTypeAsked, unwatched } from './derived-blobs.js';
 import { type InternalKeys, internalKeys } from './handle.js';
 import { lazyBlob } from './lazy-blob.js';

@@ -1,17 +1,16 @@
 import type { HostAdapter } from '../../bridge/adapter.js';
-import type { Patches } from '../../host/patches.js';
-import { ownData } from '../../file-api/blob-data.js';
-import { Blob } from '../../file-api/blob.js';
-import { type BlobClasses, isBlobOf } from '../../host/classes.js';
-import { builtin } from '../../platform/node-builtins.js';
-import { assignOver } from '../../platform/runtime.js';
 import { joinChains, noteWhatIsLoaded } from '../../bridge/identity/chains.js';
 import { isFacade, needsFacade } from '../../bridge/to-host/facade.js';
-import { failsBlobRequest, resolveURL, revokedURLs, streamOf } from './blob-urls.js';
+import { ownData } from '../../file-api/blob-data.js';
+import { Blob } from '../../file-api/blob.js';
+import type { BlobClasses } from '../../host/adapters.js';
+import { isBlobOf } from '../../host/brands.js';
+import type { Patches } from '../../host/patches.js';
+import { builtin } from '../../platform/node-builtins.js';
+import { assignOver, globalScope } from '../../platform/runtime.js';
 import { setHandle } from './derived-blobs.js';
 import { encodeDiskForms } from './eager-forms.js';
 import { getHandle, makeFacade } from './facade.js';
-import { classesOf } from './families.js';
 import { internalKeys, readThroughHandle } from './handle.js';
 import { keepLazyEntries } from './lazy-entries.js';
 import { bridgeMultipartParser } from './multipart-parser.js';
@@ -42,26 +41,24 @@ function lendHandles(patches: Patches): void {
 /** Node, and as far as they have its modules, Bun and Deno. It applies under a test DOM too. */
 export const node: HostAdapter = {
   applies: () => runtimeClasses() !== undefined,
-  runtimeClasses,
-  classesOf,
+  classesOf: (_, group) => (group === 'runtime' ? runtimeClasses() : undefined),
 
   readSync(blob, start, end) {
     const NodeBlob = runtimeClasses()?.Blob;
     return NodeBlob && isBlobOf(NodeBlob, blob) ? readThroughHandle(blob as globalThis.Blob, start, end) : undefined;
   },
 
-  represent: (file, context) => internalKeys() && makeFacade(file, context),
-
-  make(blob, classes, context) {
+  toHost(blob, classes, context, isOpening) {
     if (classes.Blob !== runtimeClasses()?.Blob || !internalKeys()) return undefined;
     if (isFacade(blob)) return blob as globalThis.Blob;
-    return needsFacade(blob, classes, context) ? makeFacade(blob, context) : undefined;
+    return isOpening || needsFacade(blob, classes, context) ? makeFacade(blob, context) : undefined;
   },
 
-  resolveURL,
-  revokedURLs,
-  failsBlobRequest,
-  streamOf,
+  resolveURL(url) {
+    // Node ignores a query, and Deno has the function but no store behind it.
+    const blob = url.includes('?') || globalScope.Deno ? undefined : builtin('buffer')?.resolveObjectURL(url);
+    return blob ?? (url.startsWith('blob:nodedata:') ? null : undefined);
+  },
 
   install(_, force) {
     if (force) noteWhatIsLoaded();

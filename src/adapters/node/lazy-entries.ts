@@ -1,17 +1,15 @@
-import type { Patches } from '../../host/patches.js';
 import { isLazy, lookAlikeOf } from '../../bridge/apis/lazy-files.js';
-import { runtimeClasses } from '../../host/classes.js';
-import { formClasses } from './families.js';
+import { extend } from '../../bridge/extensions.js';
+import { areRuntimes } from '../../host/api-classes.js';
+import type { Patches } from '../../host/patches.js';
 import { internalKeys } from './handle.js';
 
 /** Node's FormData can rename such a File and still read it by its methods, where a new File over it would be empty. */
 export function keepLazyEntries(patches: Patches): void {
-  const { target } = patches;
-  if (!internalKeys() || formClasses(target)?.Blob !== runtimeClasses()?.Blob) return;
-  for (const method of ['append', 'set']) {
-    patches.wrap(target.FormData?.prototype, method, (call, args) => {
-      const [name, value, filename] = args;
-      return call(filename !== undefined && isLazy(value) ? [name, lookAlikeOf(value), filename] : args);
-    });
-  }
+  if (!internalKeys() || !areRuntimes(patches.target, 'form')) return;
+  extend(patches, {
+    formEntry(entry) {
+      if (entry.filename !== undefined && isLazy(entry.value)) entry.value = lookAlikeOf(entry.value);
+    },
+  });
 }

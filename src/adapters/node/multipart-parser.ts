@@ -1,9 +1,11 @@
-import type { Patches } from '../../host/patches.js';
-import { toHostBlob } from '../../bridge/to-host/to-native.js';
+import { extend } from '../../bridge/extensions.js';
+import { toHostBlob } from '../../bridge/to-host/convert.js';
 import { File } from '../../file-api/file.js';
-import { isWrittenInJS, runtimeClasses } from '../../host/classes.js';
-import { globalScope, isCallable, member } from '../../platform/runtime.js';
-import { fetchClasses } from './families.js';
+import { areRuntimes } from '../../host/api-classes.js';
+import { isWrittenInJS } from '../../host/brands.js';
+import { runtimeClasses } from '../../host/classes.js';
+import type { Patches } from '../../host/patches.js';
+import { attempt, globalScope, isCallable, member } from '../../platform/runtime.js';
 
 /**
  * Node's multipart parser makes its files with the global File and then insists that they are its own.
@@ -11,11 +13,11 @@ import { fetchClasses } from './families.js';
  */
 export function bridgeMultipartParser(patches: Patches): void {
   const { target } = patches;
-  const { Request, Response } = target;
+  const Response = attempt(() => target.Response);
   const formData = member(Response?.prototype, 'formData');
-  const classes = fetchClasses(target);
+  const classes = runtimeClasses();
   if (target !== globalScope || !Response || !isCallable(formData) || !isWrittenInJS(formData)) return;
-  if (classes?.Blob !== runtimeClasses()?.Blob) return;
+  if (!areRuntimes(target, 'fetch')) return;
 
   const standIn: typeof File = new Proxy(File, {
     construct(_, args, newTarget) {
@@ -37,7 +39,5 @@ export function bridgeMultipartParser(patches: Patches): void {
       if (--parseCount === 0 && target.File === (standIn as unknown)) Reflect.set(target, 'File', Displaced);
     }
   };
-  for (const Class of [Request, Response]) {
-    patches.wrap(Class?.prototype, 'formData', (_call, _args, self) => parse(self as Request));
-  }
+  extend(patches, { readBody: (message, method, next) => (method === 'formData' ? parse(message) : next()) });
 }

@@ -1,6 +1,5 @@
 import type { Patches } from '../../host/patches.js';
-import { inherits } from '../../file-api/instances.js';
-import { member } from '../../platform/runtime.js';
+import { inherits, member } from '../../platform/runtime.js';
 
 /** Puts `Class` in the place of a host's class that cannot be constructed. The host's instances are its own too. */
 export function replaceClass(patches: Patches, name: 'Blob' | 'File', Class: { prototype: object }): void {

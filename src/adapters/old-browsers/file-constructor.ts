@@ -1,12 +1,12 @@
-import type { Patches } from '../../host/patches.js';
+import { sendFileNames } from '../../bridge/apis/file-names.js';
 import { toHostParts } from '../../bridge/to-host/copy.js';
 import type { FileData } from '../../file-api/blob-data.js';
 import { toFileCreation } from '../../file-api/file.js';
+import type { Patches } from '../../host/patches.js';
 import { assignOver, member } from '../../platform/runtime.js';
 import { prototypeFor, replaceClass } from './constructors.js';
 
-/** To the host, each of these Files is a Blob with no name. */
-const names = new WeakMap<object, string>();
+const built = new WeakSet<object>();
 
 /** A File is a real Blob with the prototype of the host's File. Its attributes are its own, as the host's are. */
 export function supplyFileConstructor(patches: Patches, HostBlob: typeof Blob): void {
@@ -15,7 +15,7 @@ export function supplyFileConstructor(patches: Patches, HostBlob: typeof Blob): 
     const { data, file } = toFileCreation(arguments.length, fileBits, fileName, options);
     const { name, lastModified } = file as FileData;
     const blob = new HostBlob(toHostParts(data.bytes, HostBlob), { type: data.type });
-    names.set(blob, name);
+    built.add(blob);
     return Object.defineProperties(Object.setPrototypeOf(blob, prototype) as Blob, {
       name: { value: name, enumerable: true, configurable: true },
       lastModified: { value: lastModified, enumerable: true, configurable: true },
@@ -37,9 +37,5 @@ export function supplyFileConstructor(patches: Patches, HostBlob: typeof Blob): 
   }
   if (!('webkitRelativePath' in prototype)) patches.set(prototype, 'webkitRelativePath', '', false);
 
-  patches.wrap(patches.target.FormData?.prototype, 'append', (call, args) => {
-    const [key, value, filename] = args;
-    const name = names.get(value as object);
-    return call(name === undefined || filename !== undefined ? args : [key, value, name]);
-  });
+  sendFileNames(patches, (value) => built.has(value as object));
 }

@@ -1,14 +1,15 @@
 // The global Blob and File: our constructors over React Native's prototypes. prototypes.ts says why.
-import type { Patches } from '../../host/patches.js';
+import { allowProxies } from '../../bridge/identity/proxies.js';
 import { segmentsOf } from '../../bridge/to-host/copy.js';
 import { type ByteSequence, concatenate, Kind } from '../../bytes/byte-sequence.js';
-import { attach, type BlobData, foreignData, ownData, ownFileData } from '../../file-api/blob-data.js';
+import { type BlobData, foreignData, ownData, ownFileData } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
 import { File } from '../../file-api/file.js';
-import { inherits } from '../../file-api/instances.js';
-import { markAsOurs } from '../../host/classes.js';
+import { createInstance } from '../../file-api/instances.js';
+import type { Patches } from '../../host/patches.js';
+import { markAsOurs } from '../../host/replaced.js';
+import { inherits } from '../../platform/runtime.js';
 import type { NativeClasses } from './host.js';
-import { makeWrappable } from './prototypes.js';
 import { slicerOf, storeBlob } from './store.js';
 
 type Class = new (...args: never[]) => object;
@@ -33,8 +34,9 @@ function become(instance: object, made: object, context: string): void {
   const isExternal = bytes.kind === Kind.external;
   // What is made of native blobs stays native, where it can.
   const native = isExternal && storeBlob(made, context);
-  if (native) Object.assign(instance, { data: native.data });
-  else attach(makeWrappable(instance), { bytes: isExternal ? hold(bytes) : bytes, type }, ownFileData(made));
+  if (native) return void Object.assign(instance, { data: native.data });
+  const data = { bytes: isExternal ? hold(bytes) : bytes, type };
+  createInstance(allowProxies(instance), { data, file: ownFileData(made) });
 }
 
 function classOver(Ours: Class, prototype: object): object {

@@ -1,6 +1,6 @@
 // React Native's classes, as far as this adapter relies on them. They are found on the global, as importing them
 // would tie every app's bundling to paths that React Native does not promise.
-import { hostValue } from '../../host/classes.js';
+import { hostValue } from '../../host/replaced.js';
 import { type GlobalScope, globalScope, hasOwn, isObject, prototypeOf } from '../../platform/runtime.js';
 
 /** A range of an entry in the native side's store. */

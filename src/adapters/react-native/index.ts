@@ -1,9 +1,9 @@
 import type { HostAdapter } from '../../bridge/adapter.js';
-import type { Patches } from '../../host/patches.js';
 import { FileList } from '../../file-api/file-list.js';
 import { FileReaderSync } from '../../file-api/file-reader-sync.js';
 import { ProgressEvent } from '../../file-api/progress-event.js';
-import { isOurs } from '../../host/classes.js';
+import type { Patches } from '../../host/patches.js';
+import { isOurs } from '../../host/replaced.js';
 import { globalScope } from '../../platform/runtime.js';
 import { supplyClasses } from './classes.js';
 import { bridgeFileNames } from './forms.js';
@@ -34,7 +34,7 @@ export const reactNative: HostAdapter = {
 
   read: (blob) => readBuffer(blob as NativeBlob),
 
-  make(blob, _, context) {
+  toHost(blob, _, context) {
     const wayRound = "Import 'file-api-polyfill/polyfill' and send the Blob itself, or pass on its bytes().";
     return (storeBlob(blob, context) ?? cannotStore(context, wayRound)) as unknown as Blob;
   },

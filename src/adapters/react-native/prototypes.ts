@@ -1,8 +1,9 @@
 // React Native tests for its own Blob with `instanceof`, and its fetch tests for the global one by the prototype
 // chain. Older Hermes ignores Symbol.hasInstance, so only one prototype can pass both: React Native's own. It is made
 // to serve two kinds of instance, those in the native store and those with our state.
+import { allowProxies } from '../../bridge/identity/proxies.js';
 import type { Patches } from '../../host/patches.js';
-import { attach, type BlobData, foreignData, ownData, unwrap } from '../../file-api/blob-data.js';
+import { attach, type BlobData, foreignData, ownData } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
 import { File } from '../../file-api/file.js';
 import { getStream, getTextStream } from '../../file-api/get-stream.js';
@@ -20,11 +21,6 @@ interface Accessor {
 
 const descriptorOf = (holder: object, key: PropertyKey): Accessor =>
   Object.getOwnPropertyDescriptor(holder, key) as Accessor;
-
-/** React Native's blobs work behind a Proxy, such as a reactive store makes, and so must ours. */
-export function makeWrappable<T extends object>(instance: T): T {
-  return Object.defineProperty(instance, unwrap, { value: () => instance, configurable: true });
-}
 
 function failAsClosed(): never {
   throw new Error('The Blob has been closed.');
@@ -99,7 +95,7 @@ export function sharePrototypes(patches: Patches, classes: NativeClasses): void 
   const methods: Record<string, unknown> = {
     slice(this: NativeBlob, ...args: Parameters<NativeBlob['slice']>): unknown {
       if (!ownData(this)) return slice.apply(this, args);
-      return makeWrappable(Object.setPrototypeOf(Blob.prototype.slice.apply(this, args), blobs) as object);
+      return allowProxies(Object.setPrototypeOf(Blob.prototype.slice.apply(this, args), blobs) as object);
     },
     close(this: NativeBlob): void {
       const data = ownData(this);

@@ -1,10 +1,9 @@
-import type { Patches } from '../../host/patches.js';
-import { unwrapReaders } from '../../bridge/identity/proxies.js';
+import { allowProxies, unwrapReaders } from '../../bridge/identity/proxies.js';
 import { unwrap } from '../../file-api/blob-data.js';
 import { FileReader } from '../../file-api/file-reader.js';
-import { hostValue } from '../../host/classes.js';
+import type { Patches } from '../../host/patches.js';
+import { hostValue } from '../../host/replaced.js';
 import { isCallable } from '../../platform/runtime.js';
-import { makeWrappable } from './prototypes.js';
 
 function readerIn(wrapper: unknown): unknown {
   const reveal: unknown = Object.getOwnPropertyDescriptor(wrapper ?? {}, unwrap)?.value;
@@ -22,6 +21,6 @@ export function supplyReader(patches: Patches): void {
   }
 
   patches.supply(target, 'FileReader', FileReader);
-  patches.wrap(target, 'FileReader', (construct, args) => makeWrappable(construct(args) as object));
+  patches.wrap(target, 'FileReader', (construct, args) => allowProxies(construct(args) as object));
   unwrapReaders(patches, readerIn);
 }

@@ -4,7 +4,7 @@ import type { ByteSequence } from '../../bytes/byte-sequence.js';
 import { foreignData } from '../../file-api/blob-data.js';
 import { determineEncoding } from '../../file-api/decode.js';
 import { finish, type Format, packageData as packageHere, Packaging } from '../../file-api/package-data.js';
-import { hostValue } from '../../host/classes.js';
+import { hostValue } from '../../host/replaced.js';
 import { globalScope } from '../../platform/runtime.js';
 import { toWellFormed } from '../../platform/well-formed.js';
 import { type NativeBlob, nativeClasses } from './host.js';

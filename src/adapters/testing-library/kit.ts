@@ -1,4 +1,4 @@
-import { isOurs } from '../../host/classes.js';
+import { isOurs } from '../../host/replaced.js';
 import { assignOver, attempt, member } from '../../platform/runtime.js';
 import type { TestTool } from '../kit.js';
 

@@ -1,8 +1,8 @@
 import type { HostAdapter } from '../../bridge/adapter.js';
-import type { Patches } from '../../host/patches.js';
 import { Blob } from '../../file-api/blob.js';
 import { File } from '../../file-api/file.js';
-import { hostValue } from '../../host/classes.js';
+import type { Patches } from '../../host/patches.js';
+import { hostValue } from '../../host/replaced.js';
 import { builtin } from '../../platform/node-builtins.js';
 import { attempt, globalScope, member } from '../../platform/runtime.js';
 

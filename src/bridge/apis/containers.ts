@@ -1,4 +1,5 @@
-import { isOurs, isWrittenInJS } from '../../host/classes.js';
+import { isWrittenInJS } from '../../host/brands.js';
+import { isOurs } from '../../host/replaced.js';
 import { attempt, member } from '../../platform/runtime.js';
 
 /** The kinds of object that structured cloning looks into. */

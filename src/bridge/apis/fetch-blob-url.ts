@@ -1,13 +1,19 @@
-import { slice } from '../../bytes/byte-sequence.js';
+import { type ByteSequence, slice } from '../../bytes/byte-sequence.js';
 import { toBlobData } from '../../file-api/blob-data.js';
+import { getStream } from '../../file-api/get-stream.js';
 import { readAllBytes } from '../../file-api/package-data.js';
 import type { BlobLike } from '../../file-api/types.js';
-import { firstAnswer } from '../../host/adapters.js';
+import { areRuntimes } from '../../host/api-classes.js';
+import { runtimeClasses } from '../../host/classes.js';
 import { createDOMException } from '../../platform/dom-exception.js';
 import { type GlobalScope, globalScope, member } from '../../platform/runtime.js';
+import { createByteStream } from '../../platform/streams/create.js';
+import type { ByteController } from '../../platform/streams/source.js';
 import { adaptersFor } from '../adapter.js';
+import { diskFilesIn } from '../to-host/disk-file.js';
+import { isReal, resolveEntry, resolveObjectURL } from './object-urls.js';
 
-export interface BlobRequest {
+interface BlobRequest {
   readonly url: string;
   readonly method: string;
   readonly range: string | null;
@@ -15,15 +21,16 @@ export interface BlobRequest {
 }
 
 /** What the arguments of `fetch` ask for, if that is a blob URL. */
-export function toBlobRequest(scope: GlobalScope, [input, init]: unknown[]): BlobRequest | undefined {
+function toBlobRequest(scope: GlobalScope, [input, init]: unknown[]): BlobRequest | undefined {
   const url = typeof input === 'string' ? input : (member(input, 'url') ?? member(input, 'href'));
   if (typeof url !== 'string' || !/^blob:/i.test(url)) return undefined;
   const option = (name: string): unknown => member(init, name) ?? member(input, name);
   const { Headers = globalScope.Headers } = scope;
+  const headers = option('headers') as HeadersInit | undefined;
   return {
     url,
     method: (option('method') as string | undefined) ?? 'GET',
-    range: Headers ? new Headers((option('headers') ?? {}) as HeadersInit).get('range') : null,
+    range: headers && Headers ? new Headers(headers).get('range') : null,
     signal: option('signal') as AbortSignal | undefined,
   };
 }
@@ -47,8 +54,24 @@ function unlessAborted<T>(signal: AbortSignal | null | undefined, work: () => T 
   });
 }
 
+/** A file on disk is not read all at once, unless for a test DOM's Response, which may take a stream for text. */
+function streamOf(scope: GlobalScope, bytes: ByteSequence, signal?: AbortSignal | null): ReadableStream | undefined {
+  const files = areRuntimes(scope, 'fetch') && diskFilesIn(bytes);
+  if (!files || files.size === 0) return undefined;
+  files.forEach((file) => file.check());
+  const reader = getStream(bytes).getReader();
+  const pull = async (controller: ByteController): Promise<void> => {
+    const { value } = await reader.read();
+    signal?.throwIfAborted();
+    if (value) return controller.enqueue(value);
+    controller.close();
+    controller.byobRequest?.respond(0);
+  };
+  return createByteStream({ pull, cancel: () => reader.cancel() });
+}
+
 /** The blob case of https://fetch.spec.whatwg.org/#scheme-fetch */
-export async function fetchBlobURL(
+async function fetchBlobURL(
   scope: GlobalScope,
   blob: BlobLike | undefined,
   { url, method, range, signal }: BlobRequest,
@@ -63,13 +86,25 @@ export async function fetchBlobURL(
   const status = range === null ? { status: 200, statusText: 'OK' } : { status: 206, statusText: 'Partial Content' };
 
   const part = slice(bytes, first, last + 1);
-  const body = await unlessAborted<BodyInit>(
-    signal,
-    () =>
-      firstAnswer(adaptersFor(scope), (adapter) => adapter.streamOf?.(scope, part, signal)) ??
-      readAllBytes(part, (copy) => copy),
-  );
+  const read = (): BodyInit | Promise<BodyInit> => streamOf(scope, part, signal) ?? readAllBytes(part, (copy) => copy);
+  const body = await unlessAborted(signal, read);
   const response = new (scope.Response as typeof Response)(body, { ...status, headers });
   const fixed = (value: string): PropertyDescriptor => ({ value, configurable: true });
   return Object.defineProperties(response, { url: fixed(url.split('#')[0]), type: fixed('basic') });
+}
+
+function canHostAnswer(scope: GlobalScope, { url, range }: BlobRequest): boolean {
+  const entry = resolveEntry(url);
+  if (entry && !isReal(entry)) return false;
+  if (!runtimeClasses()) return true;
+  // A test DOM's own fetch does not see the runtime's store. Runtimes get ranges wrong, by a byte or by ignoring them.
+  if (!areRuntimes(scope, 'fetch') || (range !== null && resolveObjectURL(url))) return false;
+  return !adaptersFor(scope).some((adapter) => adapter.failsBlobURL?.(url));
+}
+
+/** The response to these arguments of `fetch`, if they ask for a blob URL that cannot be left to the host. */
+export function answerBlobRequest(scope: GlobalScope, args: unknown[]): Promise<Response> | undefined {
+  const request = toBlobRequest(scope, args);
+  if (!request || canHostAnswer(scope, request)) return undefined;
+  return fetchBlobURL(scope, resolveObjectURL(request.url), request);
 }

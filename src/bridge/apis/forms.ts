@@ -2,8 +2,9 @@ import { isBlob, isFile } from '../../file-api/blob-data.js';
 import { File } from '../../file-api/file.js';
 import type { BlobLike, FileLike } from '../../file-api/types.js';
 import { isCallable } from '../../platform/runtime.js';
-import { type Wrapper, isHostRunning } from './wrapper.js';
+import { extensionsOf, type FormEntry } from '../extensions.js';
 import { originalOf } from '../to-host/convert.js';
+import { isHostRunning, type Wrapper } from './wrapper.js';
 
 /** The File that a form holds for `blob`: https://html.spec.whatwg.org/#create-an-entry */
 export function toEntryFile(blob: BlobLike, filename: unknown): FileLike {
@@ -11,13 +12,18 @@ export function toEntryFile(blob: BlobLike, filename: unknown): FileLike {
   return new File([originalOf(blob)], filename === undefined ? 'blob' : (filename as string), blob);
 }
 
-/** The entry's File is made here, because a scripted host would make it from the global class and then refuse it. */
-export const asFormEntry: Wrapper = (call, args, { toHost }) => {
+/** The entry's File is made here, because a form in JavaScript would make it from the global class, then refuse it. */
+export const asFormEntry: Wrapper = (call, args, api, form) => {
   const [name, value, filename] = args;
-  return call(isBlob(value) ? [name, toHost(toEntryFile(value, filename))] : args);
+  const entry: FormEntry = { form: form as FormData, method: api.name, name, value, filename };
+  for (const extension of Array.from(extensionsOf(api.scope)).reverse()) extension.formEntry?.(entry);
+  if (!isBlob(entry.value)) return call(args);
+  const file = toEntryFile(entry.value, entry.filename);
+  // With no File class, the host gets a Blob, and has to be told the name.
+  return call(api.classes && !api.classes.File ? [name, api.toHost(file), file.name] : [name, api.toHost(file)]);
 };
 
-/** A value, an entry or a list of values, with originals in the place of twins. */
+/** A value, an entry or a list of values, with originals in the place of copies. */
 function fromHost(result: unknown): unknown {
   return Array.isArray(result) ? result.map(originalOf) : originalOf(result);
 }

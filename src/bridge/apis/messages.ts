@@ -2,27 +2,27 @@ import { isBlob, isFile, ownData, ownFileData, toBlobData } from '../../file-api
 import { Blob } from '../../file-api/blob.js';
 import { createFileList, isOwnFileList } from '../../file-api/file-list.js';
 import { File } from '../../file-api/file.js';
-import { createInstance, hasPlainInstances } from '../../file-api/instances.js';
+import { createInstance, instances } from '../../file-api/instances.js';
 import { member } from '../../platform/runtime.js';
-import type { Wrapper } from './wrapper.js';
-import { mayHaveMatch, replaceDeep } from './replace-deep.js';
 import { originalOf } from '../to-host/convert.js';
+import { mayHaveMatch, replaceDeep } from './replace-deep.js';
+import type { Wrapper } from './wrapper.js';
 
 /** Looking through a message costs about as much as cloning it, which from this many values on is worth saving. */
 const LARGE_MESSAGE = 2 ** 14;
 
 /** While each of our instances is one that the host either takes or refuses aloud, it may try a large message first. */
-function hostFirst(crossing: Wrapper): Wrapper {
-  return (call, args, border) => {
-    const isSafe = border.knowsInstances && !hasPlainInstances;
-    if (isSafe && mayHaveMatch(args[0], border.isRefused, LARGE_MESSAGE) === undefined) {
+function hostFirst(wrapper: Wrapper): Wrapper {
+  return (call, args, api, self) => {
+    const isSafe = api.takesRealInstances && !instances.hasOrdinary;
+    if (isSafe && mayHaveMatch(args[0], api.isRefused, LARGE_MESSAGE) === undefined) {
       try {
         return call(args);
       } catch (error) {
         if (member(error, 'name') !== 'DataCloneError') throw error;
       }
     }
-    return crossing(call, args, border);
+    return wrapper(call, args, api, self);
   };
 }
 

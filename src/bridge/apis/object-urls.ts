@@ -6,13 +6,16 @@ import {
   serializeWithoutFragment,
   store,
 } from '../../file-api/blob-url-store.js';
-import type { Blob } from '../../file-api/blob.js';
+import { Blob } from '../../file-api/blob.js';
 import type { BlobLike } from '../../file-api/types.js';
-import { firstAnswer } from '../../host/adapters.js';
-import { hostValue } from '../../host/classes.js';
+import { type APIGroup, firstAnswer } from '../../host/adapters.js';
+import { classesOf } from '../../host/api-classes.js';
+import { hostValue } from '../../host/replaced.js';
+import { isBrowser } from '../../host/scope.js';
+import { createDOMException } from '../../platform/dom-exception.js';
 import { attempt, type GlobalScope, globalScope } from '../../platform/runtime.js';
 import { requireArguments, toDOMString } from '../../webidl/conversions.js';
-import { adaptersFor, classesOf, type APIGroup } from '../adapter.js';
+import { adaptersFor } from '../adapter.js';
 import { convertFor } from '../to-host/convert.js';
 
 // Our blob URL store, kept in step with the host's own, whose URLs are the only ones that the host can load.
@@ -32,11 +35,26 @@ function createHostURL(object: BlobLike, scope: GlobalScope, context: string): s
   const made = firstAnswer(adaptersFor(scope), (adapter) => adapter.createURL?.(object, context));
   if (made) return made;
   const create = hostValue(scope.URL, 'createObjectURL');
-  const createAs = (family: APIGroup): unknown =>
-    attempt(() => create?.call(scope.URL, convertFor(object, classesOf(scope, family), context)));
+  const createAs = (group: APIGroup): unknown =>
+    attempt(() => create?.call(scope.URL, convertFor(object, classesOf(scope, group), context)));
   // Under a test DOM, the only real store is the runtime's, though the DOM may pass its own blobs on to that.
   const url = createAs('runtime') ?? createAs('dom');
   return typeof url === 'string' && url.startsWith('blob:') ? url : undefined;
+}
+
+/** Only our `fetch` knows a URL of our own store, but a browser also loads one for an image, a link or a worker. */
+function requireLoadable(object: BlobLike, scope: GlobalScope, context: string): void {
+  if (!isBrowser(scope)) return;
+  const classes = classesOf(scope, 'dom');
+  const trial = classes && createHostURL(new classes.Blob([]), scope, context);
+  if (!trial) {
+    const lacking = classes ? 'URL.createObjectURL' : 'Blob';
+    const message = `${context} can have no URL, as this browser has no working ${lacking} here. Use readAsDataURL().`;
+    throw createDOMException(message, 'NotSupportedError');
+  }
+  removeEntry(trial, scope);
+  // This throws why the host cannot be handed the bytes. Where `fetch` is bridged, it can wait for them.
+  if ((scope.Blob as unknown) !== Blob) convertFor(object, classes, context);
 }
 
 function deleteEntry(url: string): void {
@@ -44,9 +62,23 @@ function deleteEntry(url: string): void {
   store.delete(url);
 }
 
-/** The host's own `revokeObjectURL` does not tell us, but an adapter may find out. */
-function dropRevoked(url?: string): void {
-  for (const adapter of adaptersFor(globalScope)) adapter.revokedURLs?.(url).forEach(deleteEntry);
+function resolveByHost(url: string): BlobLike | null | undefined {
+  return firstAnswer(adaptersFor(globalScope), (adapter) => adapter.resolveURL?.(url));
+}
+
+/** The host's own `revokeObjectURL` does not tell us, but its store may show it. */
+function dropIfRevoked(url: string): void {
+  const entry = store.get(url);
+  if (entry && isReal(entry) && resolveByHost(url) === null) deleteEntry(url);
+}
+
+let sizeAfterSweep = 0;
+
+/** Looks at every entry whenever the store has doubled. */
+function sweep(): void {
+  if (store.size <= sizeAfterSweep * 2) return;
+  Array.from(store.keys()).forEach(dropIfRevoked);
+  sizeAfterSweep = store.size;
 }
 
 /** @internal https://w3c.github.io/FileAPI/#add-an-entry */
@@ -54,8 +86,9 @@ export function addEntry(object: BlobLike, environment: GlobalScope, context: st
   toBlobData(object, context);
   const urls = urlsByObject.get(object);
   if (urls === null) return generateBlobURL(environment);
-  dropRevoked();
+  sweep();
   const realURL = createHostURL(object, environment, context);
+  if (!realURL) requireLoadable(object, environment, context);
   const url = realURL ?? generateBlobURL(environment);
   const entry = { object, environment };
   store.set(url, entry);
@@ -77,7 +110,7 @@ export function removeEntry(url: string, environment: GlobalScope): void {
 /** @internal https://w3c.github.io/FileAPI/#blob-url-resolve */
 export function resolveEntry(url: string): BlobURLEntry | undefined {
   const key = serializeWithoutFragment(url);
-  dropRevoked(key);
+  dropIfRevoked(key);
   return store.get(key);
 }
 
@@ -101,6 +134,5 @@ export function revokeObjectURL(url: string): void {
 export function resolveObjectURL<B extends BlobLike = Blob>(url: string): B | undefined {
   requireArguments(arguments.length, ['url'], 'resolveObjectURL');
   const text = toDOMString(url, 'resolveObjectURL: argument 1 (url)');
-  const ofHost = (): unknown => firstAnswer(adaptersFor(globalScope), (adapter) => adapter.resolveURL?.(text));
-  return (resolveEntry(text)?.object ?? ofHost() ?? undefined) as B | undefined;
+  return (resolveEntry(text)?.object ?? resolveByHost(text) ?? undefined) as B | undefined;
 }

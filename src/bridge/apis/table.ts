@@ -1,24 +1,20 @@
-import { FileList, isOwnFileList } from '../../file-api/file-list.js';
+import { FileList } from '../../file-api/file-list.js';
 import type { FileLike } from '../../file-api/types.js';
-import { type BlobClasses, hostClasses, hostValue, isWrittenInJS } from '../../host/classes.js';
-import { globalScope, isWindow, prototypeOf } from '../../platform/runtime.js';
-import { adaptersFor, classesOf, type APIGroup } from '../adapter.js';
+import type { APIGroup } from '../../host/adapters.js';
+import { classesOf } from '../../host/api-classes.js';
 import type { Patches } from '../../host/patches.js';
-import { adoptHostInstances, keepAddedMembers } from '../identity/class-checks.js';
-import { asArgument, asFetchBody, asInitBody, asPromisedResult } from './bodies.js';
-import type { API, Wrapper } from './wrapper.js';
+import { attempt, prototypeOf } from '../../platform/runtime.js';
+import { fromHostList, toHostList } from '../to-host/lists.js';
+import { asArgument, asBody, asBodyResult, asFetch } from './bodies.js';
 import { asFormEntry, asResult, inCallback, inIterator } from './forms.js';
 import { asClone, inClipboardItems, inMessage } from './messages.js';
-import { allowsRealInstances, useRealInstances } from '../to-host/real-instances.js';
-import { fromHostList, needsConversion, toHostList, convertFor } from '../to-host/convert.js';
-import { useWrappableInstances } from '../wrappable-instances.js';
+import { wrapAPI, type Wrapper } from './wrapper.js';
 
 /** Each host API that takes or returns blobs. `A#b` is the method `b` of `A.prototype`. */
 const table: [Wrapper, APIGroup, ...paths: string[]][] = [
-  [asFetchBody, 'fetch', 'fetch'],
-  [asInitBody, 'fetch', 'Request'],
-  [asArgument, 'fetch', 'Response'],
-  [asPromisedResult, 'fetch', 'Request#blob', 'Response#blob'],
+  [asFetch, 'fetch', 'fetch'],
+  [asBody, 'fetch', 'Request', 'Response'],
+  [asBodyResult, 'fetch', 'Request#blob', 'Response#blob', 'Request#formData', 'Response#formData'],
   [asFormEntry, 'form', 'FormData#append', 'FormData#set'],
   [asResult, 'form', 'FormData#get', 'FormData#getAll', 'DataTransferItem#getAsFile'],
   [inIterator, 'form', 'FormData#entries', 'FormData#values'],
@@ -33,20 +29,6 @@ const table: [Wrapper, APIGroup, ...paths: string[]][] = [
   [inMessage, 'dom', 'FileSystemWritableFileStream#write'],
   [inClipboardItems, 'dom', 'ClipboardItem'],
 ];
-
-/** Has the API at `path` of the target take blobs as `classes`. */
-function bridgeAPI(patches: Patches, crossing: Wrapper, classes: BlobClasses | undefined, path: string): void {
-  const { target } = patches;
-  const [name, method] = path.split('#');
-  const api = path.replace('#', '.');
-  const border: API = {
-    isRefused: (value) => isOwnFileList(value) || needsConversion(value, classes),
-    toHost: (value) => convertFor(toHostList(value, target, api), classes, api),
-    knowsInstances: classes?.Blob === hostClasses(target)?.Blob,
-  };
-  const holder = method ? prototypeOf(target[name]) : target;
-  patches.wrap(holder, method || name, (call, args) => crossing(call, args, border));
-}
 
 function bridgeFiles(patches: Patches, name: string): void {
   const { target } = patches;
@@ -70,36 +52,14 @@ function bridgeFiles(patches: Patches, name: string): void {
   });
 }
 
-/** Lets the host's APIs take our blobs, and the host's blobs pass for ours. */
-export function bridgeHost(patches: Patches, hasWorkingBlob: boolean): void {
+export function bridgeAPIs(patches: Patches): void {
   const { target } = patches;
-  const dom = hostClasses(target);
-  for (const [crossing, family, ...paths] of table) {
-    const classes = classesOf(target, family);
-    for (const path of paths) bridgeAPI(patches, crossing, classes, path);
-  }
-  const form = prototypeOf(target.FormData) ?? {};
+  // All of them first, as the trial of a group must not go through a wrapper.
+  const classes = table.map(([, group]) => classesOf(target, group));
+  table.forEach(([wrapper, , ...paths], row) => {
+    for (const path of paths) wrapAPI(patches, target, path, wrapper, classes[row]);
+  });
+  const form = attempt(() => prototypeOf(target.FormData)) ?? {};
   if ('entries' in form) patches.set(form, Symbol.iterator, form.entries, false);
   for (const name of ['HTMLInputElement', 'DataTransfer']) bridgeFiles(patches, name);
-
-  const working = hasWorkingBlob ? dom : undefined;
-  adoptHostInstances(patches, working);
-  for (const adapter of adaptersFor(target)) adapter.bridge?.(patches);
-
-  // A frame's own blobs would stop working when the frame goes.
-  const canBeReal = working && (target === globalScope || isWrittenInJS(working.Blob)) && allowsRealInstances(working);
-  // Under a symbol, a host keeps what works only on its own instances, such as the way to clone one.
-  keepAddedMembers(patches, canBeReal ? Reflect.ownKeys : Object.getOwnPropertyNames);
-
-  // A frame that posts to a window through a script of that window's is no longer the message's source.
-  // So this one is left alone for as long as it can be.
-  const bridgePostMessage = (): void => bridgeAPI(patches, inMessage, dom, 'postMessage');
-  const canWait = canBeReal && isWindow(target) && target === globalScope;
-  if (canBeReal) {
-    // The global Blob may be a runtime's while the global File is a DOM's.
-    const forBlobs = { Blob: hostValue(target, 'Blob') ?? working.Blob } as BlobClasses;
-    useRealInstances(patches, forBlobs, working, canWait ? bridgePostMessage : () => undefined);
-  }
-  if (!canWait) bridgePostMessage();
-  if (isWrittenInJS(working?.Blob)) useWrappableInstances(patches);
 }

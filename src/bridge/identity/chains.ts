@@ -1,10 +1,11 @@
-import type { Patches } from '../../host/patches.js';
-import { inheritFile } from './class-checks.js';
 import { Blob } from '../../file-api/blob.js';
 import { File } from '../../file-api/file.js';
-import { addInstanceHook } from '../../file-api/instances.js';
-import { hostValue, runtimeClasses } from '../../host/classes.js';
+import { runtimeClasses } from '../../host/classes.js';
+import type { Patches } from '../../host/patches.js';
+import { hostValue } from '../../host/replaced.js';
 import { attempt, globalScope } from '../../platform/runtime.js';
+import { extend } from '../extensions.js';
+import { inheritFile } from './class-checks.js';
 
 // Node's fetch, all of Deno and each copy of undici take a blob only if the class that was global when they loaded is
 // in its prototype chain. That may be the runtime's class or ours, so under force a blob may need both:
@@ -66,5 +67,5 @@ export function joinChains(patches: Patches): void {
     }
     return instance;
   };
-  patches.onUndo(addInstanceHook(join));
+  extend(patches, { instance: join });
 }

@@ -1,21 +1,17 @@
 import { ownData, ownFileData } from '../../file-api/blob-data.js';
-import { adoption, Blob } from '../../file-api/blob.js';
+import { Blob } from '../../file-api/blob.js';
 import { FileList } from '../../file-api/file-list.js';
 import { FileReader } from '../../file-api/file-reader.js';
 import { File } from '../../file-api/file.js';
-import { inherits } from '../../file-api/instances.js';
-import { copyBytes } from '../../host/reading/foreign-blob-sync.js';
-import {
-  type BlobClasses,
-  hostClasses,
-  hostValue,
-  isBlobOf,
-  isWrittenInJS,
-  knownScopes,
-  runtimeClasses,
-} from '../../host/classes.js';
-import { attempt, hasOwn, isCallable, member } from '../../platform/runtime.js';
+import { instances } from '../../file-api/instances.js';
+import type { BlobClasses } from '../../host/adapters.js';
+import { isBlobOf, isWrittenInJS } from '../../host/brands.js';
+import { appFileClass, blobClassesIn, hostClasses, runtimeClasses } from '../../host/classes.js';
+import { knownScopes } from '../../host/known-scopes.js';
 import type { Patches } from '../../host/patches.js';
+import { copyBytes } from '../../host/reading/foreign-blob-sync.js';
+import { hostValue } from '../../host/replaced.js';
+import { attempt, type Callable, hasOwn, inherits, isCallable, member } from '../../platform/runtime.js';
 
 // The way back. A host hands out its own blobs in too many places to list, and libraries test them by their prototype
 // chain. So the host's classes are made to inherit from ours.
@@ -28,41 +24,69 @@ const names = Object.keys(ours) as Name[];
 
 const parentOf = (object: object): object | null => Object.getPrototypeOf(object) as object | null;
 
-/** The classes that hosts have, or had, under `name`. */
-function hostsOf(name: Name): { prototype?: object }[] {
+/** The classes that hosts have, or had, under `name`. For File, that includes a program's own. */
+function hostsOf(name: Name): Callable[] {
   const scopes = knownScopes();
-  return [runtimeClasses(), ...scopes, ...scopes.map(hostClasses)].map((it) => hostValue(it, name)).filter(isCallable);
+  const all = [runtimeClasses(), ...scopes, ...scopes.map(hostClasses)].map((holder) => hostValue(holder, name));
+  return all.filter((Host): Host is Callable => !!Host?.prototype);
 }
 
 function isHostInstance(value: unknown, name: Name): boolean {
   const hosts = hostsOf(name);
-  if (hosts.length > 0) return hosts.some((Host) => value instanceof (Host as typeof Object));
+  if (hosts.length > 0) return hosts.some((Host) => value instanceof Host);
   // With its class deleted, a host still makes instances. They are known by the class's name.
   const Class = member(value, 'constructor');
-  return isCallable(Class) && !isWrittenInJS(Class) && (Class.name === name || (name === 'Blob' && Class.name === 'File'));
+  if (!isCallable(Class) || isWrittenInJS(Class)) return false;
+  return Class.name === name || (name === 'Blob' && Class.name === 'File');
 }
+
+/** Once a program's own File has been replaced, anything may be one. */
+let hasAppFiles = false;
+
+const isAppFile = (value: unknown): boolean =>
+  hasAppFiles && knownScopes().some((scope) => attempt(() => inherits(appFileClass(scope), value)));
 
 /** Stricter than `instanceof`, which an object passes by merely inheriting. */
-function isAdopted(value: unknown, name: 'Blob' | 'File'): boolean {
+function includes(value: unknown, name: 'Blob' | 'File'): boolean {
   if (!hasOwn(FileList, Symbol.hasInstance) || !isHostInstance(value, name)) return false;
   const hosts = hostsOf('Blob');
-  return hosts.length === 0 || hosts.some((Host) => isBlobOf(Host, value));
+  return hosts.length === 0 || hosts.some((Host) => isBlobOf(Host, value)) || isAppFile(value);
 }
 
-/** One function for every installation, so that our classes refer to no target. */
+/** Where ours has replaced a class that takes other arguments, code that passed those goes on working. */
+function constructOtherwise(name: 'File' | 'FileList', args: unknown[]): object | undefined {
+  for (const scope of knownScopes().filter((it) => it[name] === ours[name])) {
+    const Earlier = name === 'File' ? appFileClass(scope) : hostValue(scope, name);
+    const instance = Earlier && attempt(() => new Earlier(...args));
+    if (instance) return instance;
+  }
+  return undefined;
+}
+
 function hasInstance(this: { prototype: object }, value: unknown): boolean {
   if (inherits(this, value)) return true;
   // Subclasses inherit this method, but not the host's instances.
   const name = names.find((it) => ours[it].prototype === this.prototype);
-  if (!name) return false;
+  if (!name || !value) return false;
   // Only the blobs of this package, whichever copy made them, have this method.
-  const isPackages = isCallable(member(value, copyBytes));
+  const isPackages = isCallable(attempt(() => member(value, copyBytes)));
   if (name === 'Blob' && (isPackages || ownData(value))) return true;
   if (name === 'File' && (isPackages ? member(value, Symbol.toStringTag) === name : ownFileData(value))) return true;
   return isHostInstance(value, name);
 }
 
-/** Lets ours pass for instances of `Host`. A scripted host will then use them, so there a blob has to be a real one. */
+/** Libraries ask `instanceof Blob` of everything, so what has no size and type is turned away at once. */
+function hasBlobInstance(this: { prototype: object }, value: unknown): boolean {
+  try {
+    const mayBeBlob = typeof value === 'object' && value !== null && 'size' in value && 'type' in value;
+    return (mayBeBlob || hasAppFiles) && hasInstance.call(this, value);
+  } catch {
+    // Another origin's window refuses to be asked.
+    return false;
+  }
+}
+
+/** Lets ours pass for instances of `Host`. A host in JavaScript will then use them, so it needs real ones. */
 function passForHosts(patches: Patches, Host: { prototype?: object }, name: Name): void {
   const sizeOf = (blob: unknown): unknown => attempt((): unknown => Reflect.get(Host.prototype ?? {}, 'size', blob));
   const isUsable = (value: unknown): boolean =>
@@ -106,12 +130,16 @@ export function inheritFile(patches: Patches, { Blob: HostBlob, File: HostFile }
 }
 
 /** Lets the host's instances pass for ours, and ours for its. `working` is its classes, if they can be relied on. */
-export function adoptHostInstances(patches: Patches, working: BlobClasses | undefined): void {
+export function joinClassChecks(patches: Patches, working: BlobClasses | undefined): void {
   const { target } = patches;
-  adoption.isAdopted = isAdopted;
+  // These refer to no target, so that they keep none alive.
+  Object.assign(instances, { includes, constructOtherwise });
+  const AppFile = appFileClass(target);
+  hasAppFiles ||= !!AppFile;
   for (const name of names) {
-    patches.define(ours[name], Symbol.hasInstance, { value: hasInstance });
-    const Host = hostValue(target, name);
+    const isBlob = name === 'Blob' || name === 'File';
+    patches.define(ours[name], Symbol.hasInstance, { value: isBlob ? hasBlobInstance : hasInstance });
+    const Host = name === 'File' && AppFile ? hostClasses(target)?.File : hostValue(target, name);
     // A class that shares another's prototype has a test of its own.
     if (!Host?.prototype || (name === 'File' && Host.prototype === hostValue(target, 'Blob')?.prototype)) continue;
     // `new blob.constructor(parts)` would otherwise reach the host's constructor, which may take ours for text.
@@ -120,8 +148,7 @@ export function adoptHostInstances(patches: Patches, working: BlobClasses | unde
   }
   if (!working) return;
 
-  // There are two where the global Blob is a runtime's and the global File a DOM's.
-  for (const HostBlob of new Set([working.Blob, hostValue(target, 'Blob') ?? working.Blob])) {
+  for (const HostBlob of blobClassesIn(target)) {
     inheritBlob(patches, HostBlob);
     passForHosts(patches, HostBlob, 'Blob');
   }
@@ -135,7 +162,8 @@ export function adoptHostInstances(patches: Patches, working: BlobClasses | unde
 export function keepAddedMembers(patches: Patches, keysOf: (prototype: object) => PropertyKey[]): void {
   for (const name of names) {
     const { prototype } = ours[name];
-    const from = hostValue(patches.target, name)?.prototype ?? {};
+    const Host = hostValue(patches.target, name);
+    const from = (Host !== appFileClass(patches.target) && Host?.prototype) || {};
     for (const key of keysOf(from)) {
       const descriptor = { ...Object.getOwnPropertyDescriptor(from, key), configurable: true };
       // The host's getter would throw for an instance that is not a real one.

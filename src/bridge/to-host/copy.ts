@@ -2,7 +2,10 @@ import { type ByteSequence, concatenate, Kind, Pair, type Range, textOf } from '
 import { tooLarge } from '../../bytes/failure.js';
 import { ForeignSource } from '../../bytes/foreign-source.js';
 import { allocateResult, SequenceReader } from '../../bytes/sequence-reader.js';
-import { isBlobOf } from '../../host/classes.js';
+import { isFile, toBlobData } from '../../file-api/blob-data.js';
+import type { BlobClasses } from '../../host/adapters.js';
+import { isBlobOf } from '../../host/brands.js';
+import { createDOMException } from '../../platform/dom-exception.js';
 
 /** Bytes cross over in pieces of this size, so that only the host ever holds them all. */
 const PIECE = 2 ** 24;
@@ -61,4 +64,26 @@ export function toHostParts(bytes: ByteSequence, HostBlob: typeof Blob): BlobPar
   }
   copyRun();
   return parts;
+}
+
+/** A new instance of `classes` with the bytes of `blob`. */
+export function copyToHost(blob: unknown, classes: BlobClasses, context: string): Blob {
+  const { bytes, type } = toBlobData(blob, context);
+  const parts = toHostParts(bytes, classes.Blob);
+  let native: Blob;
+  if (!isFile(blob)) {
+    native = new classes.Blob(parts, { type });
+  } else {
+    const { name, lastModified } = blob;
+    native = classes.File
+      ? new classes.File(parts, name, { type, lastModified })
+      : Object.assign(new classes.Blob(parts, { type }), { name, lastModified });
+  }
+  if (native.size !== bytes.size) {
+    throw createDOMException(
+      `${context} has ${bytes.size} bytes, but the host kept ${native.size}.`,
+      'NotReadableError',
+    );
+  }
+  return native;
 }

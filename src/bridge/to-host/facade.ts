@@ -1,4 +1,3 @@
-import { hostBlobOf, segmentsOf } from './copy.js';
 import { type ByteSequence, Range, slice } from '../../bytes/byte-sequence.js';
 import { ForeignSource } from '../../bytes/foreign-source.js';
 import { allocateResult, readAllSync } from '../../bytes/sequence-reader.js';
@@ -6,10 +5,11 @@ import { attach, type BlobData, isFile, ownData, ownFileData, toBlobData, unwrap
 import { Blob } from '../../file-api/blob.js';
 import { File } from '../../file-api/file.js';
 import type { BlobLike } from '../../file-api/types.js';
-import { createDOMException } from '../../platform/dom-exception.js';
+import type { BlobClasses } from '../../host/adapters.js';
 import { copyBytes } from '../../host/reading/foreign-blob-sync.js';
-import type { BlobClasses } from '../../host/classes.js';
+import { createDOMException } from '../../platform/dom-exception.js';
 import { inspect, isCallable, member } from '../../platform/runtime.js';
+import { hostBlobOf, segmentsOf } from './copy.js';
 import { type DiskFile, diskFileOf, diskFilesIn } from './disk-file.js';
 
 // A facade is one of our blobs that inherits from a runtime's class. A runtime whose fetch reads by public methods

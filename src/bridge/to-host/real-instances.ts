@@ -1,30 +1,31 @@
 import { type ByteSequence, Kind } from '../../bytes/byte-sequence.js';
 import { ownData } from '../../file-api/blob-data.js';
 import { File as OurFile } from '../../file-api/file.js';
-import { addInstanceHook, type Creation, hasPlainInstances, type InstanceHook } from '../../file-api/instances.js';
-import { firstAnswer } from '../../host/adapters.js';
-import { type BlobClasses, isWrittenInJS, knownScopes } from '../../host/classes.js';
-import { attempt, type GlobalScope, once } from '../../platform/runtime.js';
-import type { Patches } from '../../host/patches.js';
+import { type Creation, instances } from '../../file-api/instances.js';
+import type { BlobClasses } from '../../host/adapters.js';
+import { isWrittenInJS } from '../../host/brands.js';
+import { attempt } from '../../platform/runtime.js';
+import { createSlot } from '../../platform/slot.js';
+import type { Extension } from '../extensions.js';
 import { hostBlobOf, segmentsOf, toHostParts } from './copy.js';
 
 // Most hosts know their blobs by an internal slot and ignore their prototype. So there, under force, each new
 // instance is a real blob of the host's with our prototype, and every API takes it: unlisted ones and frames' too.
 
 /** A real instance with these bytes, and the host's class of it, so that slicing and appending copy nothing. */
-const backings = new WeakMap<ByteSequence, [Blob, typeof Blob]>();
+const backings = createSlot<[Blob, typeof Blob]>();
 
 /** The bytes that the host holds for each real instance. */
-const heldBytes = new WeakMap<object, ByteSequence>();
+const heldBytes = createSlot<ByteSequence>();
 
-/** A scripted host keeps all in memory, where a test may have made a huge file of one part many times over. */
-const MOST_SCRIPTED_BYTES = 2 ** 28;
+/** A host in JavaScript keeps all in memory, where a test may have made a huge file of one part many times over. */
+const MOST_BYTES_IN_JS = 2 ** 28;
 
-export const isMadeByHost = (instance: object): boolean => heldBytes.has(instance);
+export const isMadeByHost = (instance: object): boolean => heldBytes.get(instance) !== undefined;
 
 /** Whether the host would get the right result from `blob` as it is. A test can change that, by making it fail. */
 export function isRealInstance(blob: object): boolean {
-  return heldBytes.has(blob) && heldBytes.get(blob) === ownData(blob)?.bytes;
+  return isMadeByHost(blob) && heldBytes.get(blob) === ownData(blob)?.bytes;
 }
 
 /** Whether the host still takes a blob of its own that has our prototype. */
@@ -39,9 +40,8 @@ function makeHostBlob({ data, file, parts }: Creation, { Blob, File }: BlobClass
   const isAtHand = (segment: ByteSequence): boolean => segment.kind !== Kind.external || !!hostBlobOf(segment, Blob);
   const hostParts: BlobPart[] = [];
   for (const part of parts ?? [bytes]) {
-    const [backing, Class] = backings.get(part as ByteSequence) ?? [];
     if (typeof part === 'string' || ArrayBuffer.isView(part)) hostParts.push(part as BlobPart);
-    else if (backing && Class === Blob) hostParts.push(backing);
+    else if (backings.get(part)?.[1] === Blob) hostParts.push(backings.get(part)?.[0] as Blob);
     else if (!segmentsOf(part).every(isAtHand)) return undefined;
     else toHostParts(part, Blob).forEach((piece) => hostParts.push(piece));
   }
@@ -52,32 +52,17 @@ function makeHostBlob({ data, file, parts }: Creation, { Blob, File }: BlobClass
   return real;
 }
 
-/** Each target's way to make an instance. It is kept apart from the hook, which must not keep a target alive. */
-const makers = new WeakMap<GlobalScope, InstanceHook>();
-
-function hook(blank: object, creation?: Creation): object {
-  return firstAnswer(knownScopes(), (scope) => makers.get(scope))?.(blank, creation) ?? blank;
-}
-
-/**
- * A Blob is made with `forBlobs` and a File with `forFiles`.
- * `onOther` is called, now or later, once there is an instance that is not real.
- */
-export function useRealInstances(
-  patches: Patches,
-  forBlobs: BlobClasses,
-  forFiles: BlobClasses,
-  onOther: () => void,
-): void {
-  const mostBytes = isWrittenInJS(forFiles.Blob) ? MOST_SCRIPTED_BYTES : Infinity;
-  const noteOther = once(onOther);
-  if (hasPlainInstances) noteOther();
+/** Makes a Blob with `forBlobs` and a File with `forFiles`. `onOrdinary` is told of instances that are not real. */
+export function realInstances(forBlobs: BlobClasses, forFiles: BlobClasses, onOrdinary: () => void): Extension {
+  const mostBytes = isWrittenInJS(forFiles.Blob) ? MOST_BYTES_IN_JS : Infinity;
+  if (instances.hasOrdinary) onOrdinary();
 
   const makeReal = (creation: Creation): Blob | undefined => {
     const { data, file, sliceOf } = creation;
     if (data.bytes.size > mostBytes) return undefined;
     const classes = file ? forFiles : forBlobs;
-    const [whole, Class = classes.Blob] = (sliceOf && backings.get(sliceOf[0])) ?? [];
+    const wholeBytes = sliceOf && ownData(sliceOf[0])?.bytes;
+    const [whole, Class = classes.Blob] = (wholeBytes && backings.get(wholeBytes)) ?? [];
     const real = whole
       ? Class.prototype.slice.call(whole, sliceOf?.[1], sliceOf?.[2], data.type)
       : makeHostBlob(creation, classes);
@@ -90,12 +75,12 @@ export function useRealInstances(
     return real;
   };
 
-  makers.set(patches.target, (blank, creation) => {
-    const real = creation && attempt(() => makeReal(creation));
-    if (real) return Object.setPrototypeOf(real, Object.getPrototypeOf(blank) as object) as object;
-    noteOther();
-    return blank;
-  });
-  patches.onUndo(() => makers.delete(patches.target));
-  patches.onUndo(addInstanceHook(hook));
+  return {
+    instance(blank, creation) {
+      const real = creation && attempt(() => makeReal(creation));
+      if (real) return Object.setPrototypeOf(real, Object.getPrototypeOf(blank) as object) as object;
+      onOrdinary();
+      return blank;
+    },
+  };
 }

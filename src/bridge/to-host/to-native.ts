@@ -1,49 +1,27 @@
-import { isFile, ownData, toBlobData } from '../../file-api/blob-data.js';
+import { isFile } from '../../file-api/blob-data.js';
+import { type FileList, isOwnFileList } from '../../file-api/file-list.js';
 import type { BlobLike, FileLike } from '../../file-api/types.js';
-import { firstAnswer } from '../../host/adapters.js';
-import { createDOMException } from '../../platform/dom-exception.js';
-import { type BlobClasses, hostClasses, hostValue, isBlobOf, runtimeClasses } from '../../host/classes.js';
-import { globalScope } from '../../platform/runtime.js';
-import { adaptersFor } from '../adapter.js';
-import { toHostParts } from './copy.js';
+import { classStringOf } from '../../host/brands.js';
+import { hostClasses, plainBlobClasses } from '../../host/classes.js';
+import { hostValue } from '../../host/replaced.js';
+import { globalScope, inherits, prototypeOf } from '../../platform/runtime.js';
+import { toHostBlob } from './convert.js';
+import { toHostList } from './lists.js';
 
-/** @internal A new instance of `classes` with the bytes of `blob`. */
-export function copyToHost(blob: unknown, classes: BlobClasses, context: string): Blob {
-  const { bytes, type } = toBlobData(blob, context);
-  const parts = toHostParts(bytes, classes.Blob);
-  let native: Blob;
-  if (!isFile(blob)) {
-    native = new classes.Blob(parts, { type });
-  } else {
-    const { name, lastModified } = blob;
-    native = classes.File
-      ? new classes.File(parts, name, { type, lastModified })
-      : Object.assign(new classes.Blob(parts, { type }), { name, lastModified });
-  }
-  if (native.size !== bytes.size) {
-    throw createDOMException(
-      `${context} has ${bytes.size} bytes, but the host kept ${native.size}.`,
-      'NotReadableError',
-    );
-  }
-  return native;
+/** The host's FileList, where the program's types have one. */
+type HostList = typeof globalThis extends { FileList: { prototype: infer List } } ? List : FileList<File>;
+
+function isFileList(value: unknown): boolean {
+  const Host = hostValue(globalScope, 'FileList');
+  return isOwnFileList(value) || classStringOf(value) === 'FileList' || (!!prototypeOf(Host) && inherits(Host, value));
 }
 
-/** @internal `blob` as an instance of `classes`. */
-export function toHostBlob(blob: unknown, classes: BlobClasses | undefined, context: string): Blob {
-  if (classes && !ownData(blob) && isBlobOf(classes.Blob, blob)) return blob as Blob;
-  toBlobData(blob, context);
-  if (!classes) throw new TypeError(`${context} cannot be converted, as this host has no Blob. Pass on its bytes().`);
-  const made = firstAnswer(adaptersFor(globalScope), (adapter) => adapter.make?.(blob as BlobLike, classes, context));
-  return made ?? copyToHost(blob, classes, context);
-}
-
-/** The host's own File or Blob with the same bytes, type, name and date. */
+/** The host's own File or Blob with the same bytes, type, name and date, or its own FileList of such Files. */
+export function toNative(list: FileList<FileLike> | HostList): HostList;
 export function toNative(blob: FileLike): File;
 export function toNative(blob: BlobLike): Blob;
-export function toNative(blob: BlobLike): Blob {
-  // The global Blob may be the runtime's while the global File is a DOM's.
-  const runtime = runtimeClasses();
-  const isRuntimes = !isFile(blob) && runtime?.Blob === (hostValue(globalScope, 'Blob') as unknown);
-  return toHostBlob(blob, isRuntimes ? runtime : hostClasses(globalScope), 'toNative: argument 1 (blob)');
+export function toNative(value: unknown): unknown {
+  if (isFileList(value)) return toHostList(value, globalScope, 'toNative');
+  const classes = isFile(value) ? hostClasses(globalScope) : plainBlobClasses(globalScope);
+  return toHostBlob(value, classes, 'toNative: argument 1 (blob)');
 }

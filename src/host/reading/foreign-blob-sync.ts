@@ -1,7 +1,7 @@
 // The ways to read a foreign blob at once.
 import { otherSyncWays } from '#other-reads';
 import { attempt, globalScope, isCallable, member } from '../../platform/runtime.js';
-import { hostValue } from '../classes.js';
+import { hostValue } from '../replaced.js';
 import { firstThatWorks, type ForeignBlob, hostClassOf, type Way } from './ways.js';
 
 /** The method by which one copy of this package asks another for `(start, end)` of a Blob. It returns a copy. */

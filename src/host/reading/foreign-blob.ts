@@ -1,7 +1,8 @@
 // Knowing a foreign blob, and the ways to read all of it for a caller that can wait.
 import { isRecognised, otherWays, readerClasses } from '#other-reads';
 import { attempt, isCallable, member } from '../../platform/runtime.js';
-import { hasOwnMethod, isWrittenInJS } from '../classes.js';
+import { isWrittenInJS } from '../brands.js';
+import { hasOwnMethod } from '../replaced.js';
 import { firstThatWorks, type ForeignBlob, hostClassOf, isReadFailure, type Way } from './ways.js';
 
 export type { ForeignBlob };

@@ -1,4 +1,5 @@
-import { hostValue, isWrittenInJS } from '../classes.js';
+import { isWrittenInJS } from '../brands.js';
+import { hostValue } from '../replaced.js';
 import type { ForeignBlob } from './ways.js';
 import { toBytes } from './to-bytes.js';
 

@@ -1,5 +1,5 @@
-import { isBlobOf } from '../classes.js';
 import { builtin } from '../../platform/node-builtins.js';
+import { isBlobOf } from '../brands.js';
 
 const workerSource = `
   const { port, signal } = process.getBuiltinModule('worker_threads').workerData;

@@ -1,5 +1,5 @@
 import { globalScope } from '../../platform/runtime.js';
-import { hostValue } from '../classes.js';
+import { hostValue } from '../replaced.js';
 
 export const isRecognised = (): boolean => false;
 export const otherWays = [];

@@ -1,7 +1,8 @@
 // What it takes to read blobs that are not a browser's own: a test DOM's, a runtime's or a library's.
 import { globalScope } from '../../platform/runtime.js';
 import { adapters, firstAnswer } from '../adapters.js';
-import { hasOwnMethod, hostValue, knownScopes } from '../classes.js';
+import { knownScopes } from '../known-scopes.js';
+import { hasOwnMethod, hostValue } from '../replaced.js';
 import { toBytes } from './to-bytes.js';
 import { type ForeignBlob, hostClassOf, type Way } from './ways.js';
 

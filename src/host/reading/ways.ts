@@ -1,6 +1,7 @@
 // What the ways to read a foreign blob have in common.
 import { attempt, globalScope, member } from '../../platform/runtime.js';
-import { hostValue, isBlobOf } from '../classes.js';
+import { isBlobOf } from '../brands.js';
+import { hostValue } from '../replaced.js';
 
 /** A Blob that is not ours: the host's, or another library's. Any of its methods may be missing. */
 export interface ForeignBlob {
