@@ -16,6 +16,10 @@ const spoiled = (spoil) =>
     }
   };
 
+function throwing() {
+  throw new Error('This is a stub.');
+}
+
 const hosts = {
   'right decoders': RightDecoder,
   "Node's decoders, some of which are wrong in Node 20": TextDecoder,
@@ -26,6 +30,18 @@ const hosts = {
   'no decoders': undefined,
 };
 
+/** The full script has every table, so for it these are as no decoder is. */
+const impostors = {
+  'a TextDecoder that throws': throwing,
+  'a TextDecoder that is an unrelated class': class {},
+  'a TextDecoder whose method throws': spoiled(throwing),
+  'a TextDecoder that takes every label for UTF-8': class extends RightDecoder {
+    constructor(label, options) {
+      super('utf-8', options);
+    }
+  },
+};
+
 const readScript = (file) => fs.readFileSync(`${root}/dist/${file}`, 'utf8');
 
 function bundleOf(file) {
@@ -34,11 +50,12 @@ function bundleOf(file) {
 }
 
 const isMultiByte = (encoding) => /^(big5|euc-|gb|iso-2022|shift_jis)/.test(encoding);
+const isLegacy = (encoding) => encoding !== 'utf-8';
 
 const builds = {
   'polyfill.min.js': { mayRefuse: isMultiByte, advice: /no correct decoder for .*polyfill\.full\.min\.js/ },
   'polyfill.full.min.js': { mayRefuse: () => false },
-  'lite/lite.js': { load: bundleOf, mayRefuse: () => true, advice: /no working .*Use file-api-polyfill/ },
+  'lite/lite.js': { load: bundleOf, mayRefuse: isLegacy, advice: /no working .*Use file-api-polyfill/ },
 };
 
 const everyPair = new Uint8Array(new Uint32Array(2 ** 16).map((_, pair) => pair | 0x0a0a0000).buffer);
@@ -73,7 +90,7 @@ function runWith(script, globals, prelude = '') {
 for (const [file, { load = readScript, mayRefuse, advice }] of Object.entries(builds)) {
   describe(`${file} gives no wrong text on a host with`, function () {
     this.timeout(120_000);
-    for (const [title, Decoder] of Object.entries(hosts)) {
+    for (const [title, Decoder] of Object.entries({ ...hosts, ...(advice && impostors) })) {
       it(title, () => {
         const { Blob, FileReaderSync } = runWith(load(file), { TextDecoder: Decoder, TextEncoder });
         for (const { encoding, bytes, expected } of samples) {
@@ -101,3 +118,63 @@ describe('polyfill.min.js on a host with no TextEncoder and no toWellFormed', ()
     equalText(actual, Buffer.from(text).toString('latin1'));
   });
 });
+
+/** Sets each global codec to `value`. */
+const allCodecs = (value) =>
+  Object.fromEntries(['TextEncoder', 'TextDecoder', 'atob', 'btoa', 'Buffer'].map((name) => [name, value]));
+
+const codecs = { TextEncoder, TextDecoder, atob, btoa };
+const withToBase64 = (body) => `Uint8Array.prototype.toBase64 = function () { ${body} }`;
+const rightBase64 = 'btoa(String.fromCharCode(...this))';
+
+/** The globals of each host, and what runs in it first. */
+const unusualCodecs = {
+  'absent': [{}],
+  'stubs that throw': [allCodecs(throwing), withToBase64('throw new Error("This is a stub.")')],
+  'unrelated classes': [allCodecs(class {}), withToBase64('return {}')],
+  'stubs that do nothing': [allCodecs(function () {})],
+  "another realm's": [{ ...codecs, Buffer }, withToBase64(`return ${rightBase64}`)],
+  "right, but for an app's own toBase64": [codecs, withToBase64(`return ${rightBase64}.replace(/=/g, '')`)],
+  'right, but for an atob that gives UTF-8': [
+    { ...codecs, atob: (text) => Buffer.from(text, 'base64').toString() },
+    withToBase64(`return ${rightBase64}`),
+  ],
+  'right, but for an encoder that only counts': [{
+    ...codecs,
+    TextEncoder: class {
+      encodeInto = (text) => ({ read: text.length, written: Buffer.byteLength(text) });
+    },
+  }],
+};
+
+const throwingModule = 'new Proxy({}, { get: () => function () { throw new Error("This is a stub."); } })';
+const inNodeBuild = {
+  "stubs in Node's modules too": [
+    allCodecs(throwing),
+    `var process = { getBuiltinModule: (name) => (/buffer|util/.test(name) ? ${throwingModule} : undefined) }`,
+  ],
+};
+
+for (const file of [...Object.keys(builds), 'ponyfill.cjs']) {
+  describe(`${file} reads rightly where the host's codecs are`, () => {
+    const { load = readScript, mayRefuse } = builds[file] ?? { load: bundleOf, mayRefuse: () => false };
+    const cases = { ...unusualCodecs, ...(builds[file] ? {} : inNodeBuild) };
+    for (const [title, [globals, prelude]] of Object.entries(cases)) {
+      it(title, () => {
+        const { Blob, FileReaderSync } = runWith(load(file), globals, prelude);
+        const reader = new FileReaderSync();
+        for (const parts of [['é€😀'], ['Zoë €😀'.repeat(1000)], Array(100).fill('é€😀')]) {
+          const [blob, bytes] = [new Blob(parts), Buffer.from(parts.join(''))];
+          assert.equal(blob.size, bytes.length);
+          equalText(reader.readAsBinaryString(blob), bytes.toString('latin1'));
+          equalText(reader.readAsDataURL(blob), `data:application/octet-stream;base64,${bytes.toString('base64')}`);
+          equalText(reader.readAsText(new Blob([bytes])), parts.join(''));
+        }
+        const legacy = { 'utf-16be': ['4e2d', '中'], 'koi8-r': ['e0', 'Ю'], 'shift_jis': ['9286', '中'] };
+        for (const [encoding, [hex, text]] of Object.entries(legacy).filter(([name]) => !mayRefuse(name))) {
+          assert.equal(reader.readAsText(new Blob([Buffer.from(hex, 'hex')]), encoding), text);
+        }
+      });
+    }
+  });
+}

@@ -1,7 +1,17 @@
+import fs from 'node:fs';
 import * as esbuild from 'esbuild';
 import { licenceNotices } from './licence-notices.js';
 import { root } from './output.js';
 import { ownSource } from './resolve.js';
+
+/** @exodus/bytes takes any global Buffer for Node's. We only learn indexes from it, so it is shown no global at all. */
+const bytesWithoutGlobals = {
+  name: 'bytes-without-globals',
+  setup: (build) =>
+    build.onLoad({ filter: /@exodus.bytes.*\.js$/ }, ({ path }) => ({
+      contents: `const globalThis = {};\n${fs.readFileSync(path, 'utf8')}`,
+    })),
+};
 
 /**
  * Runs esbuild, and writes nothing. `conditions` choose from our imports map, and `dependencyConditions` from the maps
@@ -19,7 +29,7 @@ export function compile({ conditions = [], dependencyConditions = [], plugins = 
     target: 'es2022',
     legalComments: 'none',
     inject: ['scripts/build/queue-microtask.js'],
-    plugins: [...plugins, ownSource(conditions)],
+    plugins: [...plugins, ownSource(conditions), bytesWithoutGlobals],
     ...options,
   });
 }
@@ -30,4 +40,10 @@ export async function bundle(options) {
   const files = Object.entries(Object.values(metafile.outputs)[0].inputs);
   const inputs = files.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([file]) => file);
   return { code: outputFiles[0].text, inputs, notices: licenceNotices(root, inputs) };
+}
+
+/** The exports of one file of src/, for a script or a test that needs what no entry has. */
+export async function importSource(file, conditions = []) {
+  const { code } = await bundle({ entryPoints: [`src/${file}`], conditions, format: 'esm' });
+  return import(`data:text/javascript,${encodeURIComponent(code)}`);
 }

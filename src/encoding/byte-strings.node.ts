@@ -1,22 +1,15 @@
 import { nodeBuffer } from '../platform/node-builtins.js';
 import * as portable from './byte-strings.js';
+import { type Convert, preferHost } from './trial.js';
 
-type BufferModule = NonNullable<typeof nodeBuffer>;
+/** Node's module. Where there is none, its use throws, and so fails a trial. */
+export const buffers = nodeBuffer as NonNullable<typeof nodeBuffer>;
 
-export function asBuffer(buffer: BufferModule, view: ArrayBufferView): Buffer {
-  return buffer.Buffer.from(view.buffer, view.byteOffset, view.byteLength);
-}
+export const asBuffer = (view: ArrayBufferView): Buffer =>
+  buffers.Buffer.from(view.buffer, view.byteOffset, view.byteLength);
 
-export function isomorphicDecode(bytes: Uint8Array): string {
-  return nodeBuffer ? asBuffer(nodeBuffer, bytes).toString('latin1') : portable.isomorphicDecode(bytes);
-}
+const by = (encoding: BufferEncoding) => (): Convert<ArrayBufferView> => (view) => asBuffer(view).toString(encoding);
 
-export function toBase64(bytes: Uint8Array): string {
-  return nodeBuffer ? asBuffer(nodeBuffer, bytes).toString('base64') : portable.toBase64(bytes);
-}
-
-const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-
-export function fromCodeUnits(units: Uint16Array): string {
-  return nodeBuffer && isLittleEndian ? asBuffer(nodeBuffer, units).toString('utf16le') : portable.fromCodeUnits(units);
-}
+export const toBase64 = preferHost(portable.toBase64, portable.byteSamples, by('base64'));
+export const isomorphicDecode = preferHost(portable.isomorphicDecode, portable.byteSamples, by('latin1'));
+export const fromCodeUnits = preferHost(portable.fromCodeUnits, portable.unitSamples, by('utf16le'));

@@ -1,26 +1,17 @@
 // Strings from bytes or code units, by the host's quickest correct way, or with nothing but the language.
-import { attempt, globalScope, once } from '../platform/runtime.js';
+import { globalScope } from '../platform/runtime.js';
 import { fromCharCodes } from './char-codes.js';
-import { createHostDecoder } from './host-decoder.js';
-
-type Bytes = Uint8Array & { toBase64?(): string };
+import { type Convert, everyByte, hostDecoding, preferHost } from './trial.js';
 
 /** Chromium converts pieces that fit its cache twice as fast as a whole. A multiple of three needs no padding. */
 const BASE64_PIECE = 3 * 2 ** 14;
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
-/** https://infra.spec.whatwg.org/#isomorphic-decode */
-export function isomorphicDecode(bytes: Bytes): string {
-  const { atob } = globalScope;
-  if (!bytes.toBase64 || !atob) return fromCharCodes(bytes);
-  let text = '';
-  for (let at = 0; at < bytes.length; at += BASE64_PIECE) text += atob(toBase64(bytes.subarray(at, at + BASE64_PIECE)));
-  return text;
-}
+export const byteSamples = (): Uint8Array[] => [everyByte(), everyByte().subarray(251)];
+export const unitSamples = (): Uint16Array[] => [new Uint16Array([0xfeff, 0x41, 0xd83d, 0xde00, 0xfffe])];
 
-export function toBase64(bytes: Bytes): string {
-  if (bytes.toBase64) return bytes.toBase64();
+function encodeBase64(bytes: Uint8Array): string {
   const { length } = bytes;
   const codes = new Uint8Array(Math.ceil(length / 3) * 4);
   for (let from = 0, to = 0; from < length; from += 3) {
@@ -31,15 +22,25 @@ export function toBase64(bytes: Bytes): string {
   return fromCharCodes(codes.subarray(0, codes.length - padding.length)) + padding;
 }
 
-const hostUTF16 = /* @__PURE__ */ once(() => {
-  const decoder = createHostDecoder('utf-16le');
-  const sample = new Uint16Array([0xfeff, 0x41, 0xd83d, 0xde00, 0xfffe]);
-  const isRight = (): boolean => attempt(() => decoder?.decode(sample)) === fromCharCodes(sample);
-  // Twice, as a decoder may keep the mark only on its first use.
-  return isRight() && isRight() ? decoder : undefined;
+const hostBase64: Convert = (bytes) => (bytes as Uint8Array & { toBase64(): string }).toBase64();
+
+function inPieces(convert: Convert): Convert {
+  return (bytes) => {
+    let text = '';
+    for (let at = 0; at < bytes.length; at += BASE64_PIECE) text += convert(bytes.subarray(at, at + BASE64_PIECE));
+    return text;
+  };
+}
+
+export const toBase64: Convert = /* @__PURE__ */ preferHost(encodeBase64, byteSamples, () => inPieces(hostBase64));
+
+/** https://infra.spec.whatwg.org/#isomorphic-decode */
+export const isomorphicDecode: Convert = /* @__PURE__ */ preferHost(fromCharCodes, byteSamples, () => {
+  const { atob } = globalScope as typeof globalThis;
+  return inPieces((bytes) => atob(hostBase64(bytes)));
 });
 
 /** The string of code units that have no lone surrogate. */
-export function fromCodeUnits(units: Uint16Array): string {
-  return hostUTF16()?.decode(units) ?? fromCharCodes(units);
-}
+export const fromCodeUnits: Convert<Uint16Array> = /* @__PURE__ */ preferHost(fromCharCodes, unitSamples, () =>
+  hostDecoding('utf-16le'),
+);

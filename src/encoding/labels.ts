@@ -1,7 +1,7 @@
 import { once } from '../platform/runtime.js';
 
 /** https://encoding.spec.whatwg.org/#names-and-labels: each name, and its other labels. */
-const LABELS: Record<string, string> = {
+export const LABELS: Record<string, string> = {
   'utf-8': 'unicode-1-1-utf-8 unicode11utf8 unicode20utf8 utf8 x-unicode20utf8',
   ibm866: '866 cp866 csibm866',
   'iso-8859-2': 'csisolatin2 iso-ir-101 iso8859-2 iso88592 iso_8859-2 iso_8859-2:1987 l2 latin2',

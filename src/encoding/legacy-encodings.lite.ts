@@ -1,21 +1,27 @@
 // The host's labels and decoders. A decoder is used only once it has decoded a long sample as the standard says.
+import { lacking } from '../platform/lacking.js';
+import { attempt } from '../platform/runtime.js';
 import { checksum, fromCharCodes, mapBytes } from './char-codes.js';
 import type { Decoder } from './decoder.js';
-import { createHostDecoder, failWithout } from './host-decoder.js';
-
-/** For each encoding, the checksum of its name and the right text of its sample. */
-const RIGHT =
-  'xu21oba14cnd9hr0iitwmluxrj46romtkrpq7c3z8zjz66wt5dkn80x9txioz3dk3jgbt20ooyvh' +
-  'pt2bobjtn5cll02cw59sws1tpb45i1jpze209ip8dxxqh1e11ioxsvshn41t643dhbq6ibywe0er';
+import { SAMPLE_CHECKSUMS } from './generated/checksums.js';
+import { createHostDecoder, everyByte } from './trial.js';
 
 /** The text of the sample, for each encoding that has passed. A multi-byte one's is not kept. */
 const passed: Record<string, string | undefined> = {};
+
+const hostName = (label: string): string | undefined => attempt(() => createHostDecoder(label).encoding);
 
 export function findEncoding(label: string): string | undefined {
   // TextDecoder refuses these labels as it does unknown ones, and some hosts' refuses the next two as well.
   if (/^(csiso2022kr|hz-gb-2312|iso-2022-(kr|cn(-ext)?)|replacement)$/.test(label)) return 'replacement';
   if (/^(iso-8859-16|x-user-defined)$/.test(label)) return label;
-  return createHostDecoder(label)?.encoding ?? (createHostDecoder('sjis') ? undefined : failWithout('TextDecoder'));
+  if (hostName('sjis') !== 'shift_jis') throw lacking('TextDecoder');
+  return hostName(label);
+}
+
+/** Every byte, from 0xFF down, or every pair of bytes with two NULs after it. */
+export function sampleFor(isSingleByte: boolean): ArrayBufferView {
+  return isSingleByte ? everyByte().reverse() : new Uint32Array(2 ** 16).map((_, at) => at);
 }
 
 /** Chromium garbles the four pairs of Big5 that give two code points. Right text has no lone surrogate. */
@@ -26,18 +32,19 @@ function mendBig5(text: string): string {
 }
 
 export function createLegacyDecoder(encoding: string, isSingleByte: boolean): Decoder {
-  const host = createHostDecoder(encoding) ?? failWithout(`${encoding} decoder`);
+  const fail = (): never => {
+    throw lacking(`${encoding} decoder`);
+  };
+  const host = attempt(() => createHostDecoder(encoding)) ?? fail();
   let dropsErrors = false;
   const decode = (chunk: ArrayBufferView, isLast: boolean): string => {
     const text = host.decode(chunk, { stream: !isLast });
-    if (dropsErrors && text.includes('\ufffd')) failWithout(`${encoding} decoder`);
+    if (dropsErrors && text.includes('\ufffd')) fail();
     return encoding === 'big5' ? mendBig5(text) : text;
   };
   const check = (): string => {
-    // Every byte, from 0xFF down, or every pair of bytes with two NULs after it.
-    const bytes = isSingleByte ? new Uint8Array(256).map((_, at) => ~at) : new Uint32Array(2 ** 16).map((_, at) => at);
-    const text = decode(bytes, true);
-    if (!RIGHT.includes(checksum(encoding + text))) failWithout(`${encoding} decoder`);
+    const text = attempt(() => decode(sampleFor(isSingleByte), true));
+    if (!text || !SAMPLE_CHECKSUMS.includes(checksum(encoding + text))) return fail();
     return isSingleByte ? text : '';
   };
   const sample = (passed[encoding] ??= check());

@@ -1,7 +1,6 @@
 import { allocate } from '../platform/memory.js';
-import { nodeBuffer } from '../platform/node-builtins.js';
-import { once } from '../platform/runtime.js';
-import { fromCodeUnits, isomorphicDecode } from './byte-strings.node.js';
+import { attempt, once } from '../platform/runtime.js';
+import { buffers, fromCodeUnits, isomorphicDecode } from './byte-strings.node.js';
 import { mapBytes } from './char-codes.js';
 import { singleByteTable } from './single-byte-indexes.js';
 
@@ -23,7 +22,7 @@ function tableDecoder(table: Uint16Array): Decode {
   });
 
   return (bytes) => {
-    if (nodeBuffer?.isAscii(bytes)) return isomorphicDecode(bytes);
+    if (attempt(() => buffers.isAscii(bytes))) return isomorphicDecode(bytes);
     const { buffer } = allocate(bytes.length * 2);
     const pairCount = bytes.length >= LONG_INPUT && bytes.byteOffset % 2 === 0 ? bytes.length >>> 1 : 0;
     if (pairCount > 0) {

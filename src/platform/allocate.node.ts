@@ -1,8 +1,8 @@
 import { nodeBuffer } from './node-builtins.js';
-import { once } from './runtime.js';
+import { attempt, once } from './runtime.js';
 
 // Under Jest, Buffer allocates in another realm, whose results would fail `instanceof ArrayBuffer`.
-const canSkipZeroing = once(() => nodeBuffer?.Buffer.allocUnsafeSlow(1).buffer instanceof ArrayBuffer);
+const canSkipZeroing = once(() => attempt(() => nodeBuffer?.Buffer.allocUnsafeSlow(1).buffer) instanceof ArrayBuffer);
 
 export function allocate(size: number): Uint8Array<ArrayBuffer> {
   // Zeroing costs little below this range, and nothing above it, where pages come fresh from the system.
