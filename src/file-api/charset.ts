@@ -1,6 +1,7 @@
 /**
  * https://mimesniff.spec.whatwg.org/#parse-a-mime-type, as far as the charset parameter, which may keep spaces at its
- * end. A Blob's type is printable ASCII in lower case, so this need know no other characters.
+ * end. A Blob's type is printable ASCII in lower case, so this need know no other characters. It serves the builds
+ * that count bytes, and test/charset.test.js holds it equal to the library of charset.full.ts.
  */
 export function charsetOf(type: string): string | undefined {
   if (!/^ *[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+ *;/.test(type)) return undefined;

@@ -1,6 +1,6 @@
+import { charsetOf } from '#charset';
 import { carrying, type Decoder } from '../encoding/decoder.js';
 import { createDecoder, getEncoding } from '../encoding/encodings.js';
-import { charsetOf } from './charset.js';
 
 /** The Text steps of https://w3c.github.io/FileAPI/#blob-package-data, up to the decoding. */
 export function determineEncoding(mimeType: string, encodingName = ''): string {

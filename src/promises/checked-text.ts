@@ -1,10 +1,10 @@
 // readAsText's `fatal` and `fallback`. The source is read once, and its bytes are kept until their encoding is settled.
+import { charsetOf } from '#charset';
 import { utf8Length } from '#utf8';
 import { fromSource } from '../bytes/byte-sequence.js';
 import { MemorySource } from '../bytes/memory-source.js';
 import { bytesPerCodeUnit, getEncoding } from '../encoding/encodings.js';
 import type { BlobData } from '../file-api/blob-data.js';
-import { charsetOf } from '../file-api/charset.js';
 import { sniffBOM } from '../file-api/decode.js';
 import { requireText } from '../file-api/package-data.js';
 import type { ReadOptions } from './options.js';

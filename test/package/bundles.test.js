@@ -41,7 +41,7 @@ describe('the bundles', () => {
   });
 
   it('polyfill.full.min.js carries the licence notices of its dependencies', () => {
-    assertNotices('polyfill.full.min.js', ['@exodus/bytes', 'core-js-pure', 'web-streams-polyfill']);
+    assertNotices('polyfill.full.min.js', ['@exodus/bytes', 'core-js-pure', 'web-streams-polyfill', 'whatwg-mimetype']);
   });
 
   it('every other bundle carries the licence notice of each package inside it', () => {
@@ -54,7 +54,7 @@ describe('the bundles', () => {
       if (packages.size > 0) assertNotices(bundle, packages);
       packages.forEach((name) => seen.add(name));
     }
-    assert.deepEqual([...seen].sort(), ['@exodus/bytes', 'mime', 'web-streams-polyfill']);
+    assert.deepEqual([...seen].sort(), ['@exodus/bytes', 'mime', 'web-streams-polyfill', 'whatwg-mimetype']);
   });
 
   it('give Node a stack trace that names functions, on lines that can be read', () => {

@@ -22,6 +22,12 @@ function nameClass(edit, declaration, block, name) {
   edit.replace(declaration.id, name);
 }
 
+/** Whether a pattern can match only the characters that it lists, so that the `u` flag makes no difference to it. */
+function ignoresUnicodeFlag(pattern, flags) {
+  const hasDot = pattern.replace(/\\.|\[(\\.|[^\]])*\]/g, '').includes('.');
+  return !hasDot && !flags.includes('i') && !/[^ -~]|\[\^|\\([DSWPp]|u[{dD])/.test(pattern);
+}
+
 /** `code` in ES5's syntax. It still uses the built-ins that it did. */
 export async function lowerSyntax(source) {
   const env = { targets: { ie: '9' }, exclude: ['transform-typeof-symbol', 'transform-instanceof'] };
@@ -31,6 +37,12 @@ export async function lowerSyntax(source) {
   const names = interfaceNames(tree);
   const edit = editing(code);
   ancestor(tree, {
+    // SWC only moves a pattern with this flag into a call, which an ES5 engine refuses when it runs.
+    CallExpression({ callee, arguments: [pattern, flags] }) {
+      if (callee.name !== 'RegExp' || !flags?.value?.includes('u')) return;
+      if (!ignoresUnicodeFlag(pattern.value, flags.value)) throw new Error(`ES5 cannot express /${pattern.value}/u.`);
+      edit.replace(flags, JSON.stringify(flags.value.replace('u', '')));
+    },
     FunctionExpression({ id, params }) {
       // Old WebKit refuses this in strict code, and the name is out of reach anyway.
       if (params.some(({ name }) => name === id?.name)) edit.replace(id, '');
