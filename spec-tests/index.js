@@ -1,4 +1,4 @@
-// Every portable case. docs/conformance.md shows how to run them in another host.
+// Every portable case. `file-api-polyfill/conformance`, the command and the page all run these.
 import blobConstructor from './cases/blob-constructor.js';
 import blobReadMethods from './cases/blob-read-methods.js';
 import blobSlice from './cases/blob-slice.js';
@@ -14,8 +14,7 @@ import progressEvent from './cases/progress-event.js';
 import readErrors from './cases/read-errors.js';
 import readOperation from './cases/read-operation.js';
 import webIdl from './cases/web-idl.js';
-import { withNeeds } from './harness/needs.js';
-import { readingWith } from './harness/reading.js';
+import { collect, declare } from './harness/collect.js';
 
 const sections = [
   blobConstructor,
@@ -36,15 +35,16 @@ const sections = [
 ];
 
 /**
- * Declares the cases with a runner's `describe` and `it`.
+ * The cases, as a list. index.d.ts has the types.
  *
- * - `api`: the ponyfill's exports, or the host's own classes together with `native: true`.
- * - `host.evaluateInNewRealm(source)`, optional: the value of an expression in another realm.
- * - `host.collectReportedErrors(action)`, optional: awaits `action()` and resolves to the exceptions that the host
- *   reported meanwhile.
+ * - `api`: the ponyfill's exports, or any implementation's classes together with `native: true`.
+ * - `host`: the optional hooks of `ConformanceHost`, in src/conformance/types.ts.
  */
-export function defineCases({ describe, it, api, host = {}, native = false }) {
-  const setting = { api, host, native };
-  const context = { ...api, ...readingWith(api), ...setting, describe, it: withNeeds(it, setting) };
-  sections.forEach((define) => define(context));
+export function listCases({ api, host = {}, native = false }) {
+  return collect(sections, { api, host, native });
+}
+
+/** Declares the cases with a runner's `describe` and `it`. */
+export function defineCases({ describe, it, ...setting }) {
+  declare(listCases(setting), { describe, it });
 }

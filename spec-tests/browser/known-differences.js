@@ -11,11 +11,8 @@ export const knownDifferences = [
     reason: 'Chromium fires loadend although a new read has begun',
   },
   { cases: /abort\(\) > inside progress/, reason: 'Chromium ignores abort() in the last progress event' },
-  { cases: /abort\(\) > sets no error/, reason: 'Chromium sets an AbortError on abort' },
-  { cases: /abort\(\) > counts the bytes/, reason: 'Chromium counts 0 of 0 on abort' },
-  { cases: /abort\(\) > once done clears/, reason: 'Chromium keeps the result on abort() once done' },
   {
-    cases: /takes the charset over|label to the charset|quoted charset|first of two charsets/,
+    cases: /takes the charset over|label to the charset|quoted charset/,
     reason: "Chromium ignores the type's charset, or does not parse it as a MIME parameter",
   },
   { cases: /trims ASCII whitespace/, reason: 'Chromium does not trim an encoding label' },

@@ -1,10 +1,9 @@
-// https://w3c.github.io/FileAPI/#constructorBlob
 import { equal, equalBytes, ok, throws } from '../harness/assert.js';
 import { detach, fromHex, pattern, probe, probeDictionary, unconvertible, utf8 } from '../harness/data.js';
 
 export default ({ describe, it, host, Blob, File, bytesOf, textOf }) => {
-  describe('Blob constructor', () => {
-    describe('the sequence of parts', () => {
+  describe('Blob constructor', { of: 'Blob', link: '#constructorBlob' }, () => {
+    describe('the sequence of parts', { link: 'https://webidl.spec.whatwg.org/#js-sequence' }, () => {
       it('may be missing, undefined or empty', async () => {
         for (const blob of [new Blob(), new Blob(undefined), new Blob([]), new Blob(['', new Blob()])]) {
           equal([blob.size, blob.type, await textOf(blob)], [0, '', '']);
@@ -187,7 +186,7 @@ export default ({ describe, it, host, Blob, File, bytesOf, textOf }) => {
         const parts = host.evaluateInNewRealm(
           '[new Uint8Array([1]), new Uint8Array([2]).buffer, new DataView(new Uint8Array([0, 3]).buffer, 1)]',
         );
-        ok(!(parts[0] instanceof Uint8Array));
+        ok(!(parts[0] instanceof Uint8Array), 'the parts are of another realm');
         equalBytes(await bytesOf(new Blob(parts)), [1, 2, 3]);
       });
 
@@ -217,7 +216,7 @@ export default ({ describe, it, host, Blob, File, bytesOf, textOf }) => {
     });
 
     describe('Blob parts', () => {
-      it('join other parts in order, and lend no type', async () => {
+      it('join other parts in order, and lend no type', ['File'], async () => {
         const inner = new Blob(['bc'], { type: 'a/b' });
         const blob = new Blob([inner, 'a', utf8('d'), new File(['e'], 'name'), inner.slice(1), inner]);
         equal([blob.size, blob.type, await textOf(blob)], [8, '', 'bcadecbc']);
@@ -251,7 +250,7 @@ export default ({ describe, it, host, Blob, File, bytesOf, textOf }) => {
       });
     });
 
-    describe('options', () => {
+    describe('options', { link: 'https://webidl.spec.whatwg.org/#js-dictionary' }, () => {
       it('may be undefined, null or any object', () => {
         [undefined, null, {}, [], () => {}].forEach((options) => equal(new Blob([], options).type, ''));
       });
@@ -292,13 +291,13 @@ export default ({ describe, it, host, Blob, File, bytesOf, textOf }) => {
       ].forEach(([title, type, expected]) => {
         it(title, () => {
           equal(new Blob([], { type }).type, expected, 'Blob');
-          equal(new File([], '', { type }).type, expected, 'File');
+          if (File) equal(new File([], '', { type }).type, expected, 'File');
           equal(new Blob([], { type: 'x/y' }).slice(0, 0, type).type, expected, 'slice');
         });
       });
     });
 
-    describe('endings', () => {
+    describe('endings', { link: '#convert-line-endings-to-native' }, () => {
       const mixed = 'a\nb\rc\r\nd\n\re\r\r\nf\u2028\x85';
       const nativeText = (parts) => textOf(new Blob(parts, { endings: 'native' }));
 
@@ -308,7 +307,7 @@ export default ({ describe, it, host, Blob, File, bytesOf, textOf }) => {
 
       it("become the platform's own when native", async () => {
         const ending = await nativeText(['\n']);
-        ok(ending === '\n' || ending === '\r\n');
+        ok(ending === '\n' || ending === '\r\n', 'a line ends in LF or CRLF');
         const platform = (globalThis.process || globalThis.navigator || {}).platform;
         if (platform) equal(ending, /^win/i.test(platform) ? '\r\n' : '\n');
         equal(await nativeText([mixed]), 'a|b|c|d||e||f\u2028\x85'.replace(/\|/g, ending));

@@ -1,9 +1,8 @@
-// https://w3c.github.io/FileAPI/#text-method-algo, and the two sections after it
 import { equal, equalBytes, ok } from '../harness/assert.js';
 import { fromHex, pattern } from '../harness/data.js';
 
-export default ({ describe, it, Blob }) => {
-  describe('Blob.text()', () => {
+export default ({ describe, it, builtIn, Blob }) => {
+  describe('Blob.text()', { of: 'Blob', link: '#text-method-algo' }, () => {
     [
       ['is empty for an empty Blob', [], ''],
       ['joins a character split over parts', ['e2', '82', 'ac'], '\u20ac'],
@@ -28,21 +27,22 @@ export default ({ describe, it, Blob }) => {
     it('returns a new promise each time', ['Promise'], async () => {
       const blob = new Blob(['a']);
       const promises = [blob.text(), blob.text()];
-      ok(promises[0] instanceof Promise && promises[0] !== promises[1]);
+      ok(promises[0] instanceof builtIn('Promise', promises[0]), 'the result is a Promise');
+      ok(promises[0] !== promises[1], 'two calls give two promises');
       equal(await Promise.all(promises), ['a', 'a']);
     });
   });
 
-  [['arrayBuffer', ArrayBuffer], ['bytes', Uint8Array]].forEach(([method, Result]) => {
-    describe(`Blob.${method}()`, () => {
+  [['arrayBuffer', 'ArrayBuffer'], ['bytes', 'Uint8Array']].forEach(([method, kind]) => {
+    describe(`Blob.${method}()`, { of: 'Blob', link: `#${method.toLowerCase()}-method-algo` }, () => {
       const wholeBuffer = (result) => new Uint8Array(result.buffer || result);
 
       [0, 5, 300000].forEach((size) => {
-        it(`gives a new ${Result.name} of ${size} bytes each time`, async () => {
+        it(`gives a new ${kind} of ${size} bytes each time`, async () => {
           const blob = new Blob([pattern(size)]);
           const [first, second] = await Promise.all([blob[method](), blob[method]()]);
-          equal(Object.getPrototypeOf(first), Result.prototype);
-          ok(wholeBuffer(first).buffer !== wholeBuffer(second).buffer);
+          equal(Object.getPrototypeOf(first), builtIn(kind, first).prototype);
+          ok(wholeBuffer(first).buffer !== wholeBuffer(second).buffer, 'two calls give two buffers');
           wholeBuffer(first).fill(255);
           equalBytes(wholeBuffer(second), pattern(size));
           equalBytes(wholeBuffer(await blob[method]()), pattern(size));

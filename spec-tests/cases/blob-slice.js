@@ -1,9 +1,8 @@
-// https://w3c.github.io/FileAPI/#slice-method-algo
 import { equal, equalBytes, ok, throws } from '../harness/assert.js';
 import { pattern, probe, unconvertible } from '../harness/data.js';
 
 export default ({ describe, it, Blob, File, bytesOf, textOf }) => {
-  describe('Blob.slice()', () => {
+  describe('Blob.slice()', { of: 'Blob', link: '#slice-method-algo' }, () => {
     const digits = () => new Blob(['0123456789'], { type: 'text/plain' });
     const slices = (title, ...rows) => it(title, async () => {
       for (const [args, expected] of rows) {
@@ -28,11 +27,11 @@ export default ({ describe, it, Blob, File, bytesOf, textOf }) => {
 
     it('returns a new Blob, of no type unless given one', () => {
       const blob = digits();
-      ok(blob.slice() !== blob);
+      ok(blob.slice() !== blob, 'the slice is a new object');
       equal([blob.slice().type, blob.slice(0, 1, 'A/B').type, blob.type, blob.size], ['', 'a/b', 'text/plain', 10]);
     });
 
-    it('returns a plain Blob from a File', () => {
+    it('returns a plain Blob from a File', ['File'], () => {
       equal(Object.getPrototypeOf(new File(['a'], 'name').slice()), Blob.prototype);
     });
 

@@ -1,4 +1,3 @@
-// https://w3c.github.io/FileAPI/#stream-method-algo
 import { equal, equalBytes, ok, throws } from '../harness/assert.js';
 import { concat, fromHex, pattern } from '../harness/data.js';
 import { chunksOf } from '../harness/reading.js';
@@ -14,12 +13,12 @@ async function iterate(stream) {
   return chunks;
 }
 
-export default ({ describe, it, Blob, bytesOf }) => {
-  describe('Blob.stream()', () => {
+export default ({ describe, it, builtIn, Blob, bytesOf }) => {
+  describe('Blob.stream()', { of: 'Blob', link: '#stream-method-algo' }, () => {
     it('returns a new, unlocked stream each time', async () => {
       const blob = new Blob([pattern(5)]);
       const streams = [blob.stream(), blob.stream()];
-      ok(streams[0] !== streams[1]);
+      ok(streams[0] !== streams[1], 'two calls give two streams');
       for (const stream of streams) {
         equal(stream.locked, false);
         equalBytes(concat(await chunksOf(stream)), pattern(5));
@@ -27,7 +26,7 @@ export default ({ describe, it, Blob, bytesOf }) => {
     });
 
     it("is the host's ReadableStream", ['ReadableStream'], () => {
-      ok(Object.getPrototypeOf(new Blob().stream()) === ReadableStream.prototype);
+      equal(Object.getPrototypeOf(new Blob().stream()), ReadableStream.prototype);
     });
 
     it('is a body for Response', ['ReadableStream', 'Response'], async () => {
@@ -71,7 +70,8 @@ export default ({ describe, it, Blob, bytesOf }) => {
       const bytes = pattern(1200000);
       const blob = new Blob([bytes.subarray(0, 3), '', new Blob([bytes]).slice(3, 700000), bytes.subarray(700000)]);
       const chunks = await chunksOf(blob.stream());
-      ok(chunks.every((chunk) => chunk instanceof Uint8Array && chunk.length > 0));
+      ok(chunks.every((chunk) => chunk instanceof builtIn('Uint8Array', chunk)), 'each chunk is a Uint8Array');
+      ok(chunks.every((chunk) => chunk.length > 0), 'no chunk is empty');
       equalBytes(concat(chunks), bytes);
     });
 
@@ -86,7 +86,7 @@ export default ({ describe, it, Blob, bytesOf }) => {
     it('shows nothing outside a slice in the buffers of its chunks', async () => {
       const chunks = await chunksOf(new Blob([new Uint8Array([7, 7, 1, 2, 7])]).slice(2, 4).stream());
       equalBytes(concat(chunks), [1, 2]);
-      ok(chunks.every((chunk) => new Uint8Array(chunk.buffer).indexOf(7) < 0));
+      ok(chunks.every((chunk) => new Uint8Array(chunk.buffer).indexOf(7) < 0), 'no buffer holds other bytes');
     });
 
     it('reads no further than it is asked to', ['polyfill'], async () => {
@@ -120,7 +120,7 @@ export default ({ describe, it, Blob, bytesOf }) => {
       equalBytes((await right.getReader({ mode: 'byob' }).read(new Uint8Array(100))).value, pattern(100));
     });
 
-    describe('with a BYOB reader', () => {
+    describe('with a BYOB reader', { link: '#blob-get-stream' }, () => {
       const byob = (blob) => blob.stream().getReader({ mode: 'byob' });
 
       [[10, 3], [10, 10], [10, 64], [200000, 70001]].forEach(([size, viewSize]) => {
@@ -148,7 +148,7 @@ export default ({ describe, it, Blob, bytesOf }) => {
 
       it('fills wider elements across parts', async () => {
         const { value } = await byob(new Blob([fromHex('01'), fromHex('01 01 01')])).read(new Uint32Array(1));
-        ok(value instanceof Uint32Array);
+        ok(value instanceof Uint32Array, 'the value is a Uint32Array');
         equal(value[0], 0x01010101);
       });
 
@@ -196,20 +196,20 @@ export default ({ describe, it, Blob, bytesOf }) => {
     });
   });
 
-  describe('Blob.textStream()', () => {
+  describe('Blob.textStream()', { of: 'Blob', link: '#dom-blob-textstream' }, () => {
     const streamedText = async (blob) => (await chunksOf(blob.textStream())).join('');
 
     it('returns a new stream of strings each time', async () => {
       const blob = new Blob(['a', '\xe9']);
       for (const stream of [blob.textStream(), blob.textStream()]) {
         const chunks = await chunksOf(stream);
-        ok(chunks.every((chunk) => typeof chunk === 'string' && chunk !== ''));
+        ok(chunks.every((chunk) => typeof chunk === 'string' && chunk !== ''), 'each chunk is a string with text');
         equal(chunks.join(''), 'a\xe9');
       }
     });
 
     it("is the host's ReadableStream", ['ReadableStream'], () => {
-      ok(Object.getPrototypeOf(new Blob().textStream()) === ReadableStream.prototype);
+      equal(Object.getPrototypeOf(new Blob().textStream()), ReadableStream.prototype);
     });
 
     it("pipes through the host's TransformStream", ['TransformStream'], async () => {

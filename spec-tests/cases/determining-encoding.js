@@ -43,7 +43,9 @@ export default (context) => describeBothReaders(context, 'Reading text', (it, re
     );
     decodes('goes from an unknown label to UTF-8', [UTF8, BYTES, 'unknown'], [UTF8, BYTES, '__proto__']);
     decodes('unquotes a quoted charset', ...typed(CYRILLIC, 'a/b;charset="cp1251"', 'a/b;charset="cp\\1251"'));
-    decodes('takes the first of two charsets', ...typed(CYRILLIC, `${cyrillic};charset=latin1`));
+    it('takes the first of two charsets', ['disputed'], async () => {
+      equal(await decode(BYTES, undefined, `${cyrillic};charset=latin1`), CYRILLIC);
+    });
     decodes(
       'takes a charset only from a parameter of a MIME type that parses',
       ...typed(UTF8, 'charset=cp1251', 'text;charset=cp1251', 'a/b;x-charset=cp1251', 'a/b;c=";charset=cp1251"'),

@@ -1,17 +1,16 @@
-// https://w3c.github.io/FileAPI/#event-handler-attributes-section
-// https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes
 import { equal, ok, throws } from '../harness/assert.js';
 import { EVENT_TYPES } from '../harness/reading.js';
 
-export default ({ describe, it, FileReader, ProgressEvent }) => {
-  const withReader = (title, body) => it(title, () => {
+export default ({ describe, it, builtIn, FileReader, ProgressEvent }) => {
+  const withReader = (title, body) => it(title, ['ProgressEvent'], () => {
     const reader = new FileReader();
     const log = [];
     const fire = (type = 'load', init = {}) => reader.dispatchEvent(new ProgressEvent(type, init));
     body({ reader, log, fire, noting: (name) => () => log.push(name) });
   });
 
-  describe('FileReader event handlers', () => {
+  const link = 'https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes';
+  describe('FileReader event handlers', { of: 'FileReader', link }, () => {
     EVENT_TYPES.forEach((type) => {
       withReader(`on${type} starts as null, and hears its own event on its own reader`, ({ reader, log, fire }) => {
         equal(reader[`on${type}`], null);
@@ -94,13 +93,15 @@ export default ({ describe, it, FileReader, ProgressEvent }) => {
     });
   });
 
-  describe('FileReader as an EventTarget', () => {
-    it("inherits from the host's EventTarget", ['EventTarget'], () => {
-      equal(Object.getPrototypeOf(FileReader.prototype), EventTarget.prototype);
-      ok(new ProgressEvent('load') instanceof Event);
+  const dom = 'https://dom.spec.whatwg.org/#interface-eventtarget';
+  describe('FileReader as an EventTarget', { of: 'FileReader', link: dom }, () => {
+    it("inherits from the host's EventTarget", ['EventTarget', 'ProgressEvent'], () => {
+      equal(Object.getPrototypeOf(FileReader.prototype), builtIn('EventTarget', FileReader.prototype).prototype);
+      const event = new ProgressEvent('load');
+      ok(event instanceof builtIn('Event', event), 'a ProgressEvent is an Event');
     });
 
-    it('is the target, and the current target during dispatch only', ['clearedTarget'], () => {
+    it('is the target, and the current target during dispatch only', ['clearedTarget', 'ProgressEvent'], () => {
       const reader = new FileReader();
       const log = [];
       const event = new ProgressEvent('load');
@@ -112,7 +113,7 @@ export default ({ describe, it, FileReader, ProgressEvent }) => {
       equal([event.target, event.currentTarget, event.eventPhase], [reader, null, 0]);
     });
 
-    it('is the current target for every listener of a scripted event', ['currentTarget'], () => {
+    it('is the current target for every listener of a scripted event', ['currentTarget', 'ProgressEvent'], () => {
       const reader = new FileReader();
       const log = [];
       reader.addEventListener('load', (event) => log.push(event.currentTarget));

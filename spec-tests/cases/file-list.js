@@ -1,15 +1,14 @@
-// https://w3c.github.io/FileAPI/#filelist-section
 import { equal, ok, throws } from '../harness/assert.js';
 
 export default ({ describe, it, Blob, File, FileList, createFileList, textOf }) => {
-  describe('FileList', () => {
+  describe('FileList', { of: 'FileList', link: '#filelist-section' }, () => {
     const twoFiles = () => [new File(['1'], 'a'), new File(['2'], 'b')];
-    const withList = (title, body, needs = []) => it(title, ['createFileList', ...needs], () => {
+    const withList = (title, body, needs = []) => it(title, ['createFileList', 'File', ...needs], () => {
       const files = twoFiles();
       return body(createFileList(files), files);
     });
 
-    it('has no public constructor', () => {
+    it('has no public constructor', ['File'], () => {
       throws(() => new FileList(), TypeError);
       throws(() => new FileList(twoFiles()), TypeError);
     });
@@ -20,7 +19,7 @@ export default ({ describe, it, Blob, File, FileList, createFileList, textOf }) 
     });
 
     withList('holds the same File objects, in order', (list, [a, b]) => {
-      ok(list instanceof FileList && !Array.isArray(list));
+      ok(list instanceof FileList && !Array.isArray(list), 'the list is a FileList and no Array');
       equal([list.length, list.item(0), list.item(1), list[0], list[1]], [2, a, b, a, b]);
     });
 

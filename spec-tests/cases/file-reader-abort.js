@@ -1,10 +1,9 @@
-// https://w3c.github.io/FileAPI/#abort
 import { equal } from '../harness/assert.js';
 import { foreignBlob } from '../harness/foreign-blob.js';
 import { nextEvent, record } from '../harness/reading.js';
 
 export default ({ describe, it, Blob, FileReader, settle }) => {
-  describe('FileReader.abort()', () => {
+  describe('FileReader.abort()', { of: 'FileReader', link: '#abort' }, () => {
     function startRead(describeEvent) {
       const reader = new FileReader();
       const log = record(reader, describeEvent);
@@ -29,7 +28,7 @@ export default ({ describe, it, Blob, FileReader, settle }) => {
       equal([log, reader.readyState, reader.result], [expected, 2, null]);
     });
 
-    it('sets no error', () => {
+    it('sets no error', ['disputed'], () => {
       const { reader, log } = startRead((event) => event.target.error);
       reader.abort();
       equal([log, reader.error], [[null, null], null]);
@@ -46,7 +45,7 @@ export default ({ describe, it, Blob, FileReader, settle }) => {
         equal([log, reader.result], [[...before, 'abort', 'loadend'], null]);
       });
 
-      it(`inside ${type} may be followed by a new read`, async () => {
+      it(`inside ${type} may be followed by a new read`, type === 'progress' ? ['disputed'] : [], async () => {
         const { reader, log } = startRead();
         reader.addEventListener(type, () => {
           reader.abort();
@@ -59,7 +58,7 @@ export default ({ describe, it, Blob, FileReader, settle }) => {
       });
     });
 
-    it('counts the bytes so far, of the total', async () => {
+    it('counts the bytes so far, of the total', ['choice'], async () => {
       const counts = (event) => `${event.type} ${event.loaded}/${event.total}`;
       const early = startRead(counts);
       early.reader.abort();
@@ -136,7 +135,7 @@ export default ({ describe, it, Blob, FileReader, settle }) => {
       equal([log, reader.readyState], [['loadstart', 'progress', 'load', 'loadend'], 2]);
     });
 
-    it('once done clears the result', async () => {
+    it('once done clears the result', ['disputed'], async () => {
       const { reader } = startRead();
       await nextEvent(reader, 'loadend');
       reader.abort();

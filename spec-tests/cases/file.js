@@ -1,18 +1,17 @@
-// https://w3c.github.io/FileAPI/#file-section
 import { equal, ok, throws } from '../harness/assert.js';
 import { probe, probeDictionary, unconvertible, utf8 } from '../harness/data.js';
 
 export default ({ describe, it, Blob, File, textOf }) => {
-  describe('File', () => {
+  describe('File', { of: 'File', link: '#file-constructor' }, () => {
     it('is a Blob with a name and a date', async () => {
       const file = new File(['a', utf8('b'), new Blob(['c'])], 'Notes.TXT', { type: 'Text/Plain', lastModified: 42 });
-      ok(file instanceof Blob);
+      ok(file instanceof Blob, 'a File is a Blob');
       equal([file.name, file.type, file.size, file.lastModified], ['Notes.TXT', 'text/plain', 3, 42]);
       equal(await textOf(file), 'abc');
     });
 
     // https://wicg.github.io/entries-api/#dom-file-webkitrelativepath
-    it('has an empty webkitRelativePath, on its prototype', () => {
+    it('has an empty webkitRelativePath, on its prototype', ['entriesAPI'], () => {
       const file = new File([], 'folder/name', { webkitRelativePath: 'folder/name' });
       equal(file.webkitRelativePath, '');
       equal(new Blob().webkitRelativePath, undefined);
@@ -37,7 +36,7 @@ export default ({ describe, it, Blob, File, textOf }) => {
     it('takes nothing but the bytes from a File part', () => {
       const file = new File([new File(['a'], 'old.txt', { type: 'a/b', lastModified: 1 })], 'new.txt');
       equal([file.name, file.type, file.size], ['new.txt', '', 1]);
-      ok(file.lastModified !== 1);
+      ok(file.lastModified !== 1, "the date is not the part's");
     });
 
     it('converts line endings as a Blob does', async () => {
@@ -92,7 +91,9 @@ export default ({ describe, it, Blob, File, textOf }) => {
         const files = [new File([], ''), new File([], '', { lastModified: undefined })];
         const after = Date.now();
         // Browsers blur their clocks by a millisecond or two.
-        files.forEach(({ lastModified }) => ok(lastModified >= before - 2 && lastModified <= after + 2));
+        files.forEach(({ lastModified }) => {
+          ok(lastModified >= before - 2 && lastModified <= after + 2, `${lastModified} is near ${before}`);
+        });
       });
 
       it('does not move with the clock', ['timers'], async () => {

@@ -1,10 +1,9 @@
-// https://w3c.github.io/FileAPI/#packaging-data
 import { equal, equalBytes, ok } from '../harness/assert.js';
 import { fromHex, pattern } from '../harness/data.js';
 import { describeBothReaders, nextEvent } from '../harness/reading.js';
 
 export default (context) => {
-  const { describe, Blob, File, FileReader } = context;
+  const { describe, builtIn, Blob, File, FileReader } = context;
 
   describeBothReaders(context, 'Packaging data', (it, read) => {
     describe('as an ArrayBuffer', () => {
@@ -12,10 +11,10 @@ export default (context) => {
         it(`gives a new copy of ${size} bytes each time`, async () => {
           const blob = new Blob([pattern(size)]);
           const first = await read('readAsArrayBuffer', blob);
-          ok(first instanceof ArrayBuffer);
+          ok(first instanceof builtIn('ArrayBuffer', first), 'the result is an ArrayBuffer');
           new Uint8Array(first).fill(255);
           const second = await read('readAsArrayBuffer', blob);
-          ok(first !== second);
+          ok(first !== second, 'two reads give two buffers');
           equalBytes(new Uint8Array(second), pattern(size));
         });
       });
@@ -56,10 +55,11 @@ export default (context) => {
       it('calls a typeless Blob application/octet-stream', async () => {
         equal(await url(['abc']), 'data:application/octet-stream;base64,YWJj');
         equal(await url([]), 'data:application/octet-stream;base64,');
+        if (!File) return;
         equal(await read('readAsDataURL', new File(['abc'], 'a.txt')), 'data:application/octet-stream;base64,YWJj');
       });
 
-      it('has the type as it stands', async () => {
+      it('has the type as it stands', ['choice'], async () => {
         for (const type of ['text/plain; charset="utf-8"', 'not a type', 'a/b;c=1;c=2']) {
           equal(await url(['abc'], type), `data:${type};base64,YWJj`);
         }
@@ -67,7 +67,7 @@ export default (context) => {
     });
   });
 
-  describe('FileReader.result', () => {
+  describe('FileReader.result', { of: 'FileReader', link: '#dom-filereader-result' }, () => {
     context.it('is the same ArrayBuffer on every get, and outlives the next read', async () => {
       const reader = new FileReader();
       reader.readAsArrayBuffer(new Blob([pattern(3)]));

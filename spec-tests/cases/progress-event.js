@@ -1,8 +1,8 @@
-// https://xhr.spec.whatwg.org/#interface-progressevent
 import { equal, ok, throws } from '../harness/assert.js';
 
 export default ({ describe, it, ProgressEvent }) => {
-  describe('ProgressEvent', () => {
+  const link = 'https://xhr.spec.whatwg.org/#interface-progressevent';
+  describe('ProgressEvent', { of: 'ProgressEvent', link }, () => {
     const members = (e) => [e.type, e.lengthComputable, e.loaded, e.total, e.bubbles, e.cancelable];
 
     it('has defaults', ['strictProgressEvent'], () => {
@@ -28,7 +28,7 @@ export default ({ describe, it, ProgressEvent }) => {
 
     it('has read-only counts', ['strictProgressEvent'], () => {
       const event = new ProgressEvent('a');
-      ok(['lengthComputable', 'loaded', 'total'].every((name) => !Reflect.set(event, name, 1)));
+      ok(['lengthComputable', 'loaded', 'total'].every((name) => !Reflect.set(event, name, 1)), 'each write is refused');
     });
 
     it('names itself', () => {

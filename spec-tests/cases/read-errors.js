@@ -1,10 +1,9 @@
-// https://w3c.github.io/FileAPI/#ErrorAndException
 import { equal, isDOMException, ok, rejects } from '../harness/assert.js';
 import { foreignBlob } from '../harness/foreign-blob.js';
 import { chunksOf, nextEvent, record } from '../harness/reading.js';
 
 export default ({ describe, it, Blob, FileReader, settle }) => {
-  describe('A Blob that cannot be read', () => {
+  describe('A Blob that cannot be read', { of: 'Blob', link: '#ErrorAndException' }, () => {
     const unreadable = () => new Blob([foreignBlob(3, () => Promise.reject(new Error('The disk is gone')))]);
 
     function startRead(blob) {

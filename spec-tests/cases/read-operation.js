@@ -1,10 +1,9 @@
-// https://w3c.github.io/FileAPI/#readOperation and https://w3c.github.io/FileAPI/#eventInvariants
 import { equal, equalBytes, ok, throws } from '../harness/assert.js';
 import { pattern, unconvertible } from '../harness/data.js';
 import { foreignBlob } from '../harness/foreign-blob.js';
 import { EVENT_TYPES, READ_METHODS, nextEvent, record } from '../harness/reading.js';
 
-export default ({ native, describe, it, host, Blob, FileReader, ProgressEvent, settle }) => {
+export default ({ native, describe, it, host, builtIn, Blob, FileReader, ProgressEvent, settle }) => {
   const abc = () => new Blob(['abc']);
   const counts = (event) => `${event.type} ${event.loaded}/${event.total} ${event.lengthComputable}`;
 
@@ -17,7 +16,7 @@ export default ({ native, describe, it, host, Blob, FileReader, ProgressEvent, s
     return log;
   }
 
-  describe('FileReader read operation', () => {
+  describe('FileReader read operation', { of: 'FileReader', link: '#readOperation' }, () => {
     it('starts empty', () => {
       const reader = new FileReader();
       equal([reader.readyState, reader.result, reader.error], [0, null, null]);
@@ -69,7 +68,8 @@ export default ({ native, describe, it, host, Blob, FileReader, ProgressEvent, s
     it("throws the host's DOMException", ['DOMException'], () => {
       const reader = new FileReader();
       reader.readAsText(abc());
-      throws(() => reader.readAsText(abc()), DOMException);
+      const error = throws(() => reader.readAsText(abc()), 'InvalidStateError');
+      ok(error instanceof builtIn('DOMException', error), "the error is the host's DOMException");
     });
 
     it('is still loading inside loadstart and progress', async () => {
@@ -87,8 +87,8 @@ export default ({ native, describe, it, host, Blob, FileReader, ProgressEvent, s
       equal((await eventsOf(blob, (event) => event.target.result, 'readAsDataURL')).pop(), 'data:a/b;base64,YWJj');
     });
 
-    describe('events', () => {
-      it('are new ProgressEvents that neither bubble nor cancel', async () => {
+    describe('events', { link: '#events' }, () => {
+      it('are new ProgressEvents that neither bubble nor cancel', ['ProgressEvent'], async () => {
         const events = await eventsOf(abc(), (event) => event);
         equal(new Set(events).size, 4);
         events.forEach((e) => equal([e instanceof ProgressEvent, e.bubbles, e.cancelable], [true, false, false]));
@@ -102,7 +102,7 @@ export default ({ native, describe, it, host, Blob, FileReader, ProgressEvent, s
         logs.forEach((log) => equal(log, new Array(4).fill([reader, 2])));
       });
 
-      it('count 0 of 3, then 3 of 3', async () => {
+      it('count 0 of 3, then 3 of 3', ['choice'], async () => {
         const expected = ['loadstart 0/3 true', 'progress 3/3 true', 'load 3/3 true', 'loadend 3/3 true'];
         equal(await eventsOf(abc(), counts), expected);
         equal(await eventsOf(new Blob(['\u20ac']), counts, 'readAsDataURL'), expected);
@@ -112,14 +112,12 @@ export default ({ native, describe, it, host, Blob, FileReader, ProgressEvent, s
         equal(await eventsOf(new Blob()), ['loadstart', 'load', 'loadend']);
       });
 
-      it('of a long read count upwards, and the last progress has every byte', async () => {
+      it('of a long read count upwards, and the last progress has every byte', ['choice'], async () => {
         const part = new Blob([pattern(100000)]);
         const events = await eventsOf(new Blob(new Array(80).fill(part)), (event) => event, 'readAsArrayBuffer');
         ok(/^loadstart( progress)+ load loadend$/.test(events.map((event) => event.type).join(' ')));
         const loaded = events.slice(0, -2).map((event) => event.loaded);
-        // On a busy machine, Chromium repeats its last count.
-        const steps = native ? [...new Set(loaded)] : loaded;
-        ok(steps.every((count, i) => i === 0 || count > steps[i - 1]), loaded.join());
+        ok(loaded.every((count, i) => i === 0 || count > loaded[i - 1]), loaded.join());
         equal(loaded.pop(), 8000000);
         ok(events.every((event) => event.total === 8000000));
       });
@@ -129,7 +127,8 @@ export default ({ native, describe, it, host, Blob, FileReader, ProgressEvent, s
         const start = Date.now();
         const log = await eventsOf(blob, undefined, 'readAsArrayBuffer');
         // A slow machine only raises the allowance.
-        ok(log.filter((type) => type === 'progress').length <= 2 + (Date.now() - start) / 25);
+        const count = log.filter((type) => type === 'progress').length;
+        ok(count <= 2 + (Date.now() - start) / 25, `${count} progress events are about 50 ms apart`);
       });
 
       it('of progress follow each chunk that took over 50 ms', ['polyfill', 'timers'], async () => {
@@ -208,12 +207,13 @@ export default ({ native, describe, it, host, Blob, FileReader, ProgressEvent, s
           await nextEvent(reader, 'loadend');
           await settle();
         });
-        equal(reported, [error, error, error]);
+        // No standard says where a library outside a browser reports an exception.
+        if (!native || globalThis.navigator?.appName) equal(reported, [error, error, error]);
         equal([log, reader.result, reader.error], [['loadstart', 'progress', 'load', 'loadend'], 'abc', null]);
       });
     });
 
-    describe('chaining', () => {
+    describe('chaining', { link: '#eventInvariants' }, () => {
       const oneRead = ['loadstart', 'progress', 'load'];
 
       async function chain(arrange) {

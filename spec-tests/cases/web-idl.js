@@ -1,4 +1,3 @@
-// https://webidl.spec.whatwg.org/#js-interfaces
 import { equal, ok, rejects, throws } from '../harness/assert.js';
 import { unconvertible } from '../harness/data.js';
 import { EVENT_TYPES, nextEvent } from '../harness/reading.js';
@@ -25,7 +24,7 @@ const INTERFACES = [
     operations: { ...READS, abort: 0 },
     constants: ['EMPTY', 'LOADING', 'DONE'],
   },
-  { name: 'FileReaderSync', args: [], operations: READS, needs: ['FileReaderSync'] },
+  { name: 'FileReaderSync', args: [], operations: READS },
 ];
 
 function flags(object, key) {
@@ -34,26 +33,26 @@ function flags(object, key) {
   return ['writable', 'enumerable', 'configurable'].filter((flag) => descriptor[flag]).join(' ');
 }
 
-export default ({ describe, it, api, Blob, File, FileReader, FileReaderSync, textOf }) => {
+export default ({ describe, it, api, builtIn, Blob, File, FileReader, FileReaderSync, textOf }) => {
   function describeInterface(shape) {
-    const { name, args, readonly = [], writable = [], operations = {}, constants = [], needs = [] } = shape;
-    const { instanceNeeds = needs, others = [] } = shape;
+    const { name, args, readonly = [], writable = [], operations = {}, constants = [] } = shape;
+    const { instanceNeeds = [], others = [] } = shape;
     const Interface = api[name];
     const create = () => (args ? new Interface(...args) : api.createFileList([]));
     const strangers = () => [
       undefined, null, 1, {}, Interface.prototype, Object.create(Interface.prototype), Object.create(create()),
-      name === 'File' || name === 'FileReader' ? new Blob() : new FileReader(),
+      name === 'File' || name === 'FileReader' ? new Blob() : FileReader && new FileReader(),
     ];
 
-    it('has its name and length', needs, () => {
+    it('has its name and length', () => {
       equal([Interface.name, Interface.length], [name, args ? args.length : 0]);
     });
 
-    it('cannot be called without new', needs, () => {
+    it('cannot be called without new', () => {
       throws(() => Interface(...(args || [])), TypeError);
     });
 
-    it('is tied to its prototype', [...needs, 'lockedPrototype'], () => {
+    it('is tied to its prototype', ['lockedPrototype'], () => {
       equal([flags(Interface, 'prototype'), flags(Interface.prototype, 'constructor')], ['', 'writable configurable']);
       equal(Interface.prototype.constructor, Interface);
     });
@@ -87,7 +86,7 @@ export default ({ describe, it, api, Blob, File, FileReader, FileReaderSync, tex
       });
     }));
 
-    if (readonly.length > 0) it('names its accessors', [...needs, 'functionNames'], () => {
+    if (readonly.length > 0) it('names its accessors', ['functionNames'], () => {
       [...readonly, ...writable].forEach((key) => {
         const { get, set } = Object.getOwnPropertyDescriptor(Interface.prototype, key);
         equal([get.name, set?.name], [`get ${key}`, writable.includes(key) ? `set ${key}` : undefined]);
@@ -108,7 +107,7 @@ export default ({ describe, it, api, Blob, File, FileReader, FileReaderSync, tex
     }));
 
     if (!args) return;
-    it('can be subclassed', needs, () => {
+    it('can be subclassed', () => {
       class Child extends Interface {}
       const child = new Child(...args);
       equal([Object.getPrototypeOf(child), child instanceof Interface], [Child.prototype, true]);
@@ -116,12 +115,12 @@ export default ({ describe, it, api, Blob, File, FileReader, FileReaderSync, tex
     });
   }
 
-  describe('Web IDL', () => {
-    INTERFACES.forEach((shape) => describe(shape.name, () => describeInterface(shape)));
+  describe('Web IDL', { of: 'File', link: 'https://webidl.spec.whatwg.org/#js-interfaces' }, () => {
+    INTERFACES.forEach((shape) => describe(shape.name, { of: shape.name }, () => describeInterface(shape)));
 
     it('File inherits from Blob, and Blob from nothing', () => {
       const parents = [File, File.prototype, Blob, Blob.prototype].map((object) => Object.getPrototypeOf(object));
-      equal(parents, [Blob, Blob.prototype, Function.prototype, Object.prototype]);
+      equal(parents, [Blob, Blob.prototype, builtIn('Function', Blob).prototype, builtIn('Object', Blob).prototype]);
     });
 
     it('an instance of a subclass of File is read as a File, and sliced to a Blob', async () => {
@@ -131,12 +130,12 @@ export default ({ describe, it, api, Blob, File, FileReader, FileReaderSync, tex
       equal(Object.getPrototypeOf(upload.slice()), Blob.prototype);
     });
 
-    it('a Blob stays one when frozen or given another prototype', async () => {
+    it('a Blob stays one when frozen or given another prototype', { of: 'Blob' }, async () => {
       equal(await textOf(Object.freeze(new Blob(['abc'])).slice(1)), 'bc');
       equal(await textOf(Object.setPrototypeOf(new Blob(['abc']), null)), 'abc');
     });
 
-    it("a subclass's own properties do not disturb a FileReader", async () => {
+    it("a subclass's own properties do not disturb a FileReader", { of: 'FileReader' }, async () => {
       class Child extends FileReader {}
       const reader = Object.defineProperty(new Child(), 'readyState', { value: 1 });
       reader.readAsText(new Blob(['abc']));

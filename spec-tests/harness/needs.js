@@ -1,4 +1,5 @@
-// What a case may ask for beyond ES5 and what a compiler can lower to it. Each entry says what it is, and whether this run has it.
+// What a case may ask for beyond ES5 and what a compiler can lower to it. Each entry says what it is, and whether this
+// run has it.
 
 const hasGlobal = (name) => typeof globalThis[name] !== 'undefined';
 const globalNamed = (name) => [name, () => hasGlobal(name)];
@@ -14,7 +15,7 @@ function canTransfer() {
   }
 }
 
-function canMakeTargets() {
+function canMakeTargets(EventTarget) {
   try {
     return Boolean(new EventTarget());
   } catch {
@@ -30,8 +31,8 @@ function canMakeExceptions() {
   }
 }
 
-function keepsCurrentTarget() {
-  if (!canMakeTargets()) return true;
+function keepsCurrentTarget({ events: { EventTarget, Event } }) {
+  if (!canMakeTargets(EventTarget)) return true;
   const target = new EventTarget();
   let seen;
   for (let count = 0; count < 2; count++) target.addEventListener('probe', (event) => (seen = event.currentTarget));
@@ -39,15 +40,15 @@ function keepsCurrentTarget() {
   return seen === target;
 }
 
-function clearsCurrentTarget() {
-  if (!canMakeTargets()) return true;
+function clearsCurrentTarget({ events: { EventTarget, Event } }) {
+  if (!canMakeTargets(EventTarget)) return true;
   const [target, event] = [new EventTarget(), new Event('probe')];
   target.dispatchEvent(event);
   return event.currentTarget === null;
 }
 
-function leavesHandlersAlone() {
-  if (!canMakeTargets()) return false;
+function leavesHandlersAlone({ events: { EventTarget, Event } }) {
+  if (!canMakeTargets(EventTarget)) return false;
   const target = new EventTarget();
   let isCalled = false;
   target.onprobe = () => void (isCalled = true);
@@ -59,10 +60,18 @@ const needs = {
   currentTarget: ["an EventTarget that keeps currentTarget past the first listener, unlike Node's", keepsCurrentTarget],
   clearedTarget: ["an EventTarget that clears currentTarget afterwards, unlike Chromium 72's", clearsCurrentTarget],
   EventTarget: ["an EventTarget that can be made, and does not call on… properties itself", leavesHandlersAlone],
-  strictProgressEvent: ["a ProgressEvent that follows Web IDL, unlike Deno's own", () => !hasGlobal('Deno')],
-  polyfill: ['the polyfill, not the native classes', ({ native }) => !native],
+  strictProgressEvent: [
+    "a ProgressEvent that follows Web IDL, unlike Deno's own",
+    ({ native }) => native || !hasGlobal('Deno'),
+  ],
+  polyfill: ["file-api-polyfill's own extensions", ({ native }) => !native],
+  choice: ["file-api-polyfill's choice where the standard leaves one open", ({ native }) => !native],
+  disputed: ['a rule of the draft that Chromium, Firefox and WebKit all break', ({ native }) => !native],
+  entriesAPI: ['the Entries API, which is another standard', ({ native }) => !native],
+  Blob: ['a Blob', ({ api }) => api.Blob],
+  File: ['a File', ({ api }) => api.File],
+  ProgressEvent: ['a ProgressEvent', ({ api }) => api.ProgressEvent],
   createFileList: ['a way to make a FileList', ({ api }) => api.createFileList],
-  FileReaderSync: ['FileReaderSync', ({ api }) => api.FileReaderSync],
   realm: ['a second realm', ({ host }) => host.evaluateInNewRealm],
   reporting: ['a way to catch reported exceptions', ({ host }) => host.collectReportedErrors],
   timers: ['timers', () => hasGlobal('setTimeout')],
@@ -99,12 +108,7 @@ const needs = {
   asyncIterator: ['Symbol.asyncIterator', () => Symbol.asyncIterator],
 };
 
-/** Wraps a runner's `it` so that `it(title, ['timers'], body)` is skipped, with the reason, where a need is unmet. */
-export function withNeeds(it, run) {
-  return (title, ...rest) => {
-    const body = rest.pop();
-    const unmet = (rest[0] || []).map((name) => needs[name]).find(([, isMet]) => !isMet(run));
-    if (unmet) it.skip(`${title} [skipped: needs ${unmet[0]}]`);
-    else it(title, () => body());
-  };
+/** What the first of `names` that this run lacks is, or undefined. */
+export function unmetNeed(names, run) {
+  return names.map((name) => needs[name]).find(([, isMet]) => !isMet(run))?.[0];
 }

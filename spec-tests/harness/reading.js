@@ -21,7 +21,7 @@ export async function chunksOf(stream) {
   return chunks;
 }
 
-export function readingWith({ Blob, FileReader }) {
+export function readingWith({ Blob, FileReader }, native) {
   function read(method, ...args) {
     return new Promise((resolve, reject) => {
       const reader = new FileReader();
@@ -31,10 +31,14 @@ export function readingWith({ Blob, FileReader }) {
     });
   }
 
+  // Another implementation's Blob is read by its own methods, so that it is not blamed for a faulty or absent reader.
+  const readBlob = (blob, ofBlob, ofReader) =>
+    (native && (Blob.prototype[ofBlob] || !FileReader) ? Blob.prototype[ofBlob].call(blob) : read(ofReader, blob));
+
   return {
     read,
-    textOf: (blob) => read('readAsText', blob),
-    bytesOf: async (blob) => new Uint8Array(await read('readAsArrayBuffer', blob)),
+    textOf: (blob) => readBlob(blob, 'text', 'readAsText'),
+    bytesOf: async (blob) => new Uint8Array(await readBlob(blob, 'arrayBuffer', 'readAsArrayBuffer')),
     /** Gives stray events the time to arrive. Whole reads stand in for a timer, which some engines lack. */
     async settle() {
       for (let i = 0; i < 3; i++) await read('readAsText', new Blob(['settle']));
@@ -44,9 +48,8 @@ export function readingWith({ Blob, FileReader }) {
 
 /** Declares the cases of `define(it, read)` twice, as both readers must give the same results. */
 export function describeBothReaders({ describe, it, read, FileReaderSync }, title, define) {
-  describe(`${title} (FileReader)`, () => define(it, read));
-  describe(`${title} (FileReaderSync)`, () => define(
-    (name, body) => it(name, ['FileReaderSync'], body),
-    (method, ...args) => new FileReaderSync()[method](...args),
-  ));
+  describe(`${title} (FileReader)`, { of: 'FileReader', link: '#packaging-data' }, () => define(it, read));
+  describe(`${title} (FileReaderSync)`, { of: 'FileReaderSync', link: '#packaging-data' }, () => {
+    define(it, (method, ...args) => new FileReaderSync()[method](...args));
+  });
 }
