@@ -3,21 +3,9 @@ const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { brotliDecompressSync } = require('node:zlib');
+const { chromiumFlags, findBrowser } = require('../dist/command/browsers.cjs');
 
 const root = path.join(__dirname, '..');
-
-function installedChrome() {
-  const names = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
-  const { PATH = '', PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': programFilesX86 } = process.env;
-  return [
-    ...PATH.split(path.delimiter).flatMap((folder) => names.map((name) => path.join(folder, name))),
-    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-    '/Applications/Chromium.app/Contents/MacOS/Chromium',
-    ...[PROGRAMFILES, programFilesX86, LOCALAPPDATA]
-      .filter(Boolean)
-      .map((folder) => path.join(folder, 'Google/Chrome/Application/chrome.exe')),
-  ].find((file) => fs.existsSync(file));
-}
 
 /** Unpacks the `@sparticuz/chromium` installed in `project`, once, and returns a script that starts it. */
 function packagedChromium(project = root) {
@@ -40,21 +28,7 @@ function packagedChromium(project = root) {
 }
 
 function findChromium() {
-  const found = process.env.CHROME_BIN || installedChrome();
-  if (found) return found;
-  if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
-  throw new Error('No Chrome or Chromium was found. Install one, or set CHROME_BIN to its path.');
+  return findBrowser('chromium', process.platform === 'linux' && process.arch === 'x64' ? packagedChromium : undefined);
 }
-
-const chromiumFlags = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  // Chromium refuses to start as root with its sandbox on.
-  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-];
 
 module.exports = { chromiumFlags, findChromium, packagedChromium };

@@ -3,8 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
-import puppeteer from 'puppeteer-core';
-import { chromiumFlags, findChromium } from '../scripts/chromium.cjs';
+import { driveBrowser } from '../scripts/browser.js';
 import { root, useFolder } from './support/helpers.js';
 
 const serveOptions = (PORT) => ({ cwd: root, env: { ...process.env, PORT }, encoding: 'utf8' });
@@ -52,7 +51,7 @@ describe('the demo', () => {
     let browser, page, errors;
 
     before(async () => {
-      browser = await puppeteer.launch({ executablePath: findChromium(), args: chromiumFlags, headless: 'shell' });
+      browser = await driveBrowser('chromium');
     });
     after(() => browser?.close());
 

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
-import puppeteer from 'puppeteer-core';
-import { chromiumFlags, findChromium, packagedChromium } from '../../scripts/chromium.cjs';
+import { driveBrowser } from '../../scripts/browser.js';
+import { findChromium, packagedChromium } from '../../scripts/chromium.cjs';
 import { benchFolder, exportedFile } from '../checkout.js';
 import { chosenBytes } from '../workload/costs.js';
 
@@ -45,10 +45,10 @@ const readScript = (name) => fs.readFileSync(exportedFile(`./dist/${name}`), 'ut
 
 export async function open(scratch) {
   const packaged = !process.env.CHROME_BIN && process.platform === 'linux' && process.arch === 'x64';
-  const executablePath = packaged ? packagedChromium(benchFolder) : findChromium();
-  const args = [...chromiumFlags, '--js-flags=--expose-gc'];
+  const file = packaged ? packagedChromium(benchFolder) : findChromium();
+  const args = ['--js-flags=--expose-gc'];
   // The inspector's network log is off, so that it cannot slow the native classes.
-  const launch = () => puppeteer.launch({ executablePath, args, headless: 'shell', networkEnabled: false });
+  const launch = () => driveBrowser('chromium', { file, args, connect: { networkEnabled: false } });
   const url = await serveWorkload();
   const chosenFile = path.join(scratch, 'chosen.bin');
   fs.writeFileSync(chosenFile, chosenBytes());

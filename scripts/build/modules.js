@@ -25,8 +25,11 @@ export async function buildModules({ folder, entries, conditions = [], plugins =
         const importer = fromRoot(args.importer);
         if (args.kind !== 'import-statement' || !importer.startsWith('src/')) return undefined;
         const source = resolveSource(args, conditions);
-        if (!source) packages.add(args.path);
-        const output = source ? outputOf(fromRoot(source)) : outputOfPackage(args.path);
+        const isOurs = source && fromRoot(source).startsWith('src/');
+        // The spec-tests lie outside src/, and become one module as a package does.
+        const name = source ? `./${fromRoot(source)}` : args.path;
+        if (!isOurs) packages.add(name);
+        const output = isOurs ? outputOf(fromRoot(source)) : outputOfPackage(name);
         return { path: specifier(outputOf(importer), output), external: true };
       });
     },

@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import * as esbuild from 'esbuild';
 
-// Were the install to do nothing, the browser's own classes would pass in our name.
-const CHECK = `
-if (['Blob', 'File', 'FileList', 'FileReader'].some((name) => self[name] !== FileAPIPolyfill[name])) {
-  throw new Error('A native class was left in place');
-}
-self.wptForced = true;`;
+// Were the install to throw or do nothing, the browser's own classes would pass in our name.
+const checked = (script) => `try { ${script} } finally {
+  for (const name of ['Blob', 'File', 'FileList', 'FileReader']) {
+    if (self[name] !== self.FileAPIPolyfill?.[name]) delete self[name];
+  }
+}`;
 
 // The lite entry has no install(), so its classes are put on the global here.
 const LITE = `
@@ -20,8 +20,8 @@ for (const name of names) self[name] = lite[name];`;
 export async function forceScript({ lite }) {
   if (lite) {
     const stdin = { contents: LITE, resolveDir: import.meta.dirname };
-    return (await esbuild.build({ stdin, bundle: true, write: false })).outputFiles[0].text + CHECK;
+    return checked((await esbuild.build({ stdin, bundle: true, write: false })).outputFiles[0].text);
   }
   const polyfill = readFileSync(fileURLToPath(import.meta.resolve('file-api-polyfill/dist/polyfill.min.js')));
-  return `${polyfill}\n;FileAPIPolyfill.install({ force: true });${CHECK}`;
+  return checked(`${polyfill}\n;FileAPIPolyfill.install({ force: true });`);
 }

@@ -1,92 +1,46 @@
-// npm run wpt -- DIR [HOST...] [--lite]: runs the FileAPI tests of the web-platform-tests tree at DIR.
-import { existsSync } from 'node:fs';
+// npm run wpt -- DIR [HOST...] [--lite]: `file-api-conformance --wpt DIR` on our classes, forced into each host.
 import path from 'node:path';
-import { setFlagsFromString } from 'node:v8';
-import { launchChromium, launchFirefox, launchWebKit } from '../../hosts/browsers/launch.js';
+import { judge, progressLine, Refusal, reporters } from '../../dist/command/main.mjs';
 import { findChromium } from '../chromium.cjs';
 import { forceScript } from './force-script.js';
-import { startBrowser } from './in-browser.js';
-import { runInNode } from './in-node.js';
-import { planFor, scriptsOf } from './plan.js';
 
 const USAGE = `Usage: npm run wpt -- DIR [HOST...] [--lite]
   DIR     A web-platform-tests tree, with at least FileAPI, common, interfaces and resources
   HOST    Node, Chromium, Firefox or WebKit. The default is Node and Chromium
   --lite  Run the core files on the lite build, which is for browsers. The default is then Chromium`;
 
-const launchers = {
-  Chromium: () => launchChromium({ executablePath: findChromium(), args: ['--js-flags=--expose-gc'] }),
-  Firefox: launchFirefox,
-  WebKit: launchWebKit,
-};
+// The files that need no other API of the host to take our blobs. A tree that lacks one group cannot pass.
+const CORE = [
+  'blob/', 'file/(File-constructor|Worker-read-file)', 'fileReader\\.', 'unicode\\.', 'reading-data-section/',
+  'FileReaderSync\\.',
+].map((group) => `^FileAPI/${group}`);
 
-function startNode(root) {
-  // Gives gc() to the threads started from here on; the stream tests call it.
-  setFlagsFromString('--expose-gc');
-  const run = (urlPath) => runInNode({ files: scriptsOf(root, urlPath).map((script) => path.join(root, script)) });
-  return { version: () => process.version, run, close() {} };
+async function runHost(wpt, name, lite) {
+  const setting = name === 'node'
+    ? { module: path.join(import.meta.dirname, 'forced.js') }
+    : { browser: name, script: await forceScript({ lite }) };
+  if (name === 'chromium') process.env.CHROME_BIN = findChromium();
+  const { show, clear } = progressLine();
+  const grep = lite ? CORE.join('|') : undefined;
+  const report = await judge({ ...setting, wpt, grep, timeout: 60000, onProgress: show }).finally(clear);
+  const absent = CORE.find((group) => !report.cases.some(({ title }) => title.match(group)));
+  if (absent) throw new Refusal(`${wpt} has no test that matches ${absent}.`);
+  console.log(`${reporters.text({ ...report, subject: `file-api-polyfill${lite ? '/lite' : ''}` })}\n`);
+  if (report.failed > 0) process.exitCode = 1;
 }
 
-// Such a subtest stops before it reaches the File API.
-const lacksFloat16 = ({ message }) => /Float16Array is not defined/.test(message);
-
-function report(label, { subtests, error }, totals) {
-  const unpassed = subtests.filter(({ passed }) => !passed);
-  const skipped = unpassed.filter(lacksFloat16);
-  const failures = unpassed.filter((test) => !lacksFloat16(test)).map(({ name, message }) => `${name}: ${message}`);
-  if (error || subtests.length === 0) failures.push(error ?? 'No subtest ran');
-  const passed = subtests.length - unpassed.length;
-
-  console.log(`${failures.length > 0 ? 'FAIL' : 'ok  '} ${label}: ${passed} passed, ${failures.length} failed`);
-  failures.forEach((failure) => console.log(`       ${failure.split('\n')[0]}`));
-  skipped.forEach(({ name }) => console.log(`       skipped, as the engine has no Float16Array: ${name}`));
-  totals.passed += passed;
-  totals.failed += failures.length;
-  totals.skipped += skipped.length;
+try {
+  const lite = process.argv.includes('--lite');
+  const [directory, ...given] = process.argv.slice(2).filter((argument) => argument !== '--lite');
+  const known = [...(lite ? [] : ['node']), 'chromium', 'firefox', 'webkit'];
+  const unknown = given.find((name) => !known.includes(name.toLowerCase()));
+  if (!directory) throw new Refusal('No DIR was given.');
+  if (unknown) throw new Refusal(`${unknown} is not one of ${known.join(', ')}.`);
+  // npm runs scripts in the package's folder, and keeps the caller's in INIT_CWD.
+  const wpt = path.resolve(process.env.INIT_CWD ?? '', directory);
+  for (const name of given.length > 0 ? given : known.slice(0, -2)) await runHost(wpt, name.toLowerCase(), lite);
+} catch (error) {
+  if (!(error instanceof Refusal)) throw error;
+  console.error(`${error.message}\n\n${USAGE}`);
+  process.exitCode = 2;
 }
-
-async function runHost(root, name, lite) {
-  const launch = launchers[name];
-  const plan = planFor(root, { isBrowser: Boolean(launch), lite });
-  const host = launch ? await startBrowser(root, launch, await forceScript({ lite })) : startNode(root);
-  const totals = new Map();
-  console.log(`\n${name}`);
-  try {
-    for (const { file, group, required, scopes = [] } of plan) {
-      for (const scope of scopes) {
-        const title = `${name} (${scope}, ${group})`;
-        if (!totals.has(title)) totals.set(title, { title, required, passed: 0, failed: 0, skipped: 0 });
-        report(`${file} (${scope})`, await host.run(`/FileAPI/${file}`, scope), totals.get(title));
-      }
-    }
-  } finally {
-    await host.close();
-  }
-  plan.filter(({ skip }) => skip).forEach(({ file, skip }) => console.log(`skip ${file}: ${skip}`));
-  console.log(`That was ${host.version()}`);
-  return [...totals.values()];
-}
-
-function refuse(problem) {
-  console.error(`${problem}\n\n${USAGE}`);
-  process.exit(2);
-}
-
-const lite = process.argv.includes('--lite');
-const [directory, ...named] = process.argv.slice(2).filter((argument) => argument !== '--lite');
-if (!directory) refuse('No DIR was given.');
-// npm runs scripts in the package's folder, and keeps the caller's in INIT_CWD.
-const root = path.resolve(process.env.INIT_CWD ?? '', directory);
-const absent = ['FileAPI', 'resources/testharness.js'].find((entry) => !existsSync(path.join(root, entry)));
-if (absent) refuse(`${root} has no ${absent}.`);
-
-const known = [...(lite ? [] : ['Node']), ...Object.keys(launchers)];
-const hostNamed = (given) => known.find((name) => name.toLowerCase() === given.toLowerCase())
-  ?? refuse(`${given} is not one of ${known.join(', ')}.`);
-const names = named.length > 0 ? named.map(hostNamed) : known.filter((name) => ['Node', 'Chromium'].includes(name));
-
-const totals = [];
-for (const name of names) totals.push(...(await runHost(root, name, lite)));
-console.log();
-totals.forEach((n) => console.log(`${n.title}: ${n.passed} passed, ${n.failed} failed, ${n.skipped} skipped`));
-if (totals.some(({ required, failed }) => required && failed > 0)) process.exitCode = 1;

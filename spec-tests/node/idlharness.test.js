@@ -1,11 +1,12 @@
-// WPT's idlharness, on the installed interfaces. It runs in a worker thread, which leaves this one's globals alone.
-import { readFileSync } from 'node:fs';
+// WPT's idlharness, on the installed interfaces. It runs in a process of its own, which leaves this one's globals alone.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { runInNode } from '../../scripts/wpt/in-node.js';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { judge } from '../../dist/command/main.mjs';
 import { equal, ok } from '../harness/assert.js';
 
 const require = createRequire(import.meta.url);
-const harness = (name) => require.resolve(`wpt-runner/testharness/${name}`);
 const idl = (name) => readFileSync(require.resolve(`@webref/idl/${name}.idl`), 'utf8');
 
 const objects = {
@@ -17,30 +18,33 @@ const objects = {
 };
 
 describe('idlharness', () => {
-  let outcome;
+  let cases;
+  const failures = (some) => some.filter(({ status }) => status !== 'passed').map((c) => `${c.title}: ${c.error}`);
 
   before(async () => {
-    outcome = await runInNode({
-      files: ['testharness.js', 'webidl2/lib/webidl2.js', 'idlharness.js'].map(harness),
-      source: `
-        const idlArray = new IdlArray();
-        idlArray.add_idls(${JSON.stringify(idl('FileAPI'))}, { except: ['URL'] });
-        ${JSON.stringify(['dom', 'html', 'webidl'].map(idl))}.forEach((text) => idlArray.add_dependency_idls(text));
-        idlArray.add_objects(${JSON.stringify(objects)});
-        idlArray.test();`,
-    });
+    const wpt = mkdtempSync(path.join(tmpdir(), 'file-api-idl-'));
+    writeFileSync(path.join(wpt, 'idl.any.js'), [
+      '// META: script=/resources/WebIDLParser.js',
+      '// META: script=/resources/idlharness.js',
+      'const idlArray = new IdlArray();',
+      `idlArray.add_idls(${JSON.stringify(idl('FileAPI'))}, { except: ['URL'] });`,
+      `${JSON.stringify(['dom', 'html', 'webidl'].map(idl))}.forEach((text) => idlArray.add_dependency_idls(text));`,
+      `idlArray.add_objects(${JSON.stringify(objects)});`,
+      'idlArray.test();',
+    ].join('\n'));
+    const module = require.resolve('../../scripts/wpt/forced.js');
+    ({ cases } = await judge({ module, wpt, timeout: 30000 }).finally(() => rmSync(wpt, { recursive: true })));
   });
 
   it('runs to its end with no failure', () => {
-    equal(outcome.error, undefined);
-    equal(outcome.subtests.filter(({ passed }) => !passed).map(({ name, message }) => `${name}: ${message}`), []);
+    equal(failures(cases), []);
   });
 
   Object.entries(objects).forEach(([name, [object]]) => {
     it(`passes ${name} and an instance of it`, () => {
-      const own = outcome.subtests.filter((subtest) => subtest.name.startsWith(`${name} `));
-      ok(own.some((subtest) => subtest.name === `${name} must be primary interface of ${object}`));
-      equal(own.filter(({ passed }) => !passed).map((subtest) => subtest.name), []);
+      const own = cases.filter(({ title }) => title.startsWith(`idl.any.js > ${name} `));
+      ok(own.some(({ title }) => title.endsWith(`${name} must be primary interface of ${object}`)));
+      equal(failures(own), []);
     });
   });
 });

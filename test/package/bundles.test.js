@@ -45,7 +45,7 @@ describe('the bundles', () => {
   });
 
   it('every other bundle carries the licence notice of each package inside it', () => {
-    const bundles = filesUnder(installed('dist')).filter((name) => /(?<!\.min)\.c?js$/.test(name));
+    const bundles = filesUnder(installed('dist')).filter((name) => /(?<!\.min)\.[cm]?js$/.test(name));
     const seen = new Set();
     for (const bundle of bundles) {
       // esbuild heads each module of an unminified bundle with its path.
@@ -54,7 +54,8 @@ describe('the bundles', () => {
       if (packages.size > 0) assertNotices(bundle, packages);
       packages.forEach((name) => seen.add(name));
     }
-    assert.deepEqual([...seen].sort(), ['@exodus/bytes', 'mime', 'web-streams-polyfill', 'whatwg-mimetype']);
+    const commands = ['es-module-lexer', 'import-meta-resolve'];
+    assert.deepEqual([...seen].sort(), ['@exodus/bytes', ...commands, 'mime', 'web-streams-polyfill', 'whatwg-mimetype']);
   });
 
   it('give Node a stack trace that names functions, on lines that can be read', () => {

@@ -8,7 +8,7 @@ import { filesUnder, installed, node, root, tarball } from './support/packed.js'
 describe('the tarball', () => {
   it('holds the build, the licence and the README, and no sources or tests', () => {
     const others = filesUnder(installed('.')).filter((name) => !name.startsWith('dist/'));
-    const stubs = ['legacy', 'lite', 'lite/polyfill', 'node', 'polyfill', 'testing', 'testing/setup'];
+    const stubs = ['conformance', 'legacy', 'lite', 'lite/polyfill', 'node', 'polyfill', 'testing', 'testing/setup'];
     const expected = ['LICENSE', 'README.md', 'package.json', ...stubs.map((folder) => `${folder}/package.json`)];
     assert.deepEqual(others, expected.sort());
   });

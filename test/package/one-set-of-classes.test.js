@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
-import puppeteer from 'puppeteer-core';
-import { chromiumFlags, findChromium } from '../../scripts/chromium.cjs';
+import { driveBrowser } from '../../scripts/browser.js';
 import { node, projectFromTarball } from './support/packed.js';
 
 const expected = {
@@ -33,7 +32,7 @@ describe('a program that loads every entry by import and by require has one set 
 
   it('bundled by esbuild for a browser', async () => {
     const file = await bundle('classes-in-browser.mjs', 'browser.js', { platform: 'browser' });
-    const browser = await puppeteer.launch({ executablePath: findChromium(), args: chromiumFlags, headless: 'shell' });
+    const browser = await driveBrowser('chromium');
     try {
       const page = await browser.newPage();
       await page.evaluate(() => ['FileList', 'FileReader', 'ProgressEvent'].forEach((name) => delete window[name]));
