@@ -50,12 +50,11 @@ function bundleOf(file) {
 }
 
 const isMultiByte = (encoding) => /^(big5|euc-|gb|iso-2022|shift_jis)/.test(encoding);
-const isLegacy = (encoding) => encoding !== 'utf-8';
 
 const builds = {
   'polyfill.min.js': { mayRefuse: isMultiByte, advice: /no correct decoder for .*polyfill\.full\.min\.js/ },
   'polyfill.full.min.js': { mayRefuse: () => false },
-  'lite/lite.js': { load: bundleOf, mayRefuse: isLegacy, advice: /no working .*Use file-api-polyfill/ },
+  'lite/lite.js': { load: bundleOf, mayRefuse: () => true, advice: /no working .*Use file-api-polyfill/ },
 };
 
 const everyPair = new Uint8Array(new Uint32Array(2 ** 16).map((_, pair) => pair | 0x0a0a0000).buffer);
@@ -163,12 +162,17 @@ for (const file of [...Object.keys(builds), 'ponyfill.cjs']) {
       it(title, () => {
         const { Blob, FileReaderSync } = runWith(load(file), globals, prelude);
         const reader = new FileReaderSync();
+        // The lite build has no base64 or UTF-8 decoder of its own.
+        const unlessLacking = (name, check) => {
+          if (file.startsWith('lite') && globals[name] !== codecs[name]) assert.throws(check, /has no working/);
+          else check();
+        };
         for (const parts of [['é€😀'], ['Zoë €😀'.repeat(1000)], Array(100).fill('é€😀')]) {
           const [blob, bytes] = [new Blob(parts), Buffer.from(parts.join(''))];
           assert.equal(blob.size, bytes.length);
           equalText(reader.readAsBinaryString(blob), bytes.toString('latin1'));
-          equalText(reader.readAsDataURL(blob), `data:application/octet-stream;base64,${bytes.toString('base64')}`);
-          equalText(reader.readAsText(new Blob([bytes])), parts.join(''));
+          unlessLacking('btoa', () => equalText(reader.readAsDataURL(blob).split(',')[1], bytes.toString('base64')));
+          unlessLacking('TextDecoder', () => equalText(reader.readAsText(new Blob([bytes])), parts.join('')));
         }
         const legacy = { 'utf-16be': ['4e2d', '中'], 'koi8-r': ['e0', 'Ю'], 'shift_jis': ['9286', '中'] };
         for (const [encoding, [hex, text]] of Object.entries(legacy).filter(([name]) => !mayRefuse(name))) {

@@ -1,4 +1,4 @@
-import { utf8EncodeEach, utf8EncodeInto, utf8Length } from '#utf8';
+import { utf8EncodeEach, utf8EncodeInto, utf8Length } from '#codecs';
 import { allocate } from '../platform/memory.js';
 import { toWellFormed } from '../platform/well-formed.js';
 import { type ByteSequence, concatenate, empty, fromSource, Kind, Range, textOf } from './byte-sequence.js';

@@ -1,4 +1,4 @@
-import { utf8EncodeInto, utf8Length } from '#utf8';
+import { utf8EncodeInto, utf8Length } from '#codecs';
 import { afterPair } from '../platform/well-formed.js';
 import type { Source } from './source.js';
 

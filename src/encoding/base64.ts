@@ -1,4 +1,4 @@
-import { toBase64 } from '#byte-strings';
+import { toBase64 } from '#codecs';
 import { carrying, type Decoder } from './decoder.js';
 
 /** https://infra.spec.whatwg.org/#forgiving-base64-encode, a chunk at a time. */

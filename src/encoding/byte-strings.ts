@@ -1,15 +1,17 @@
 // Strings from bytes or code units, by the host's quickest correct way, or with nothing but the language.
 import { globalScope } from '../platform/runtime.js';
 import { fromCharCodes } from './char-codes.js';
-import { type Convert, everyByte, hostDecoding, preferHost } from './trial.js';
+import { type Convert, hostDecoding, preferHost, type Trial } from './trial.js';
 
 /** Chromium converts pieces that fit its cache twice as fast as a whole. A multiple of three needs no padding. */
 const BASE64_PIECE = 3 * 2 ** 14;
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
-export const byteSamples = (): Uint8Array[] => [everyByte(), everyByte().subarray(251)];
-export const unitSamples = (): Uint16Array[] => [new Uint16Array([0xfeff, 0x41, 0xd83d, 0xde00, 0xfffe])];
+export const base64Trial: Trial = (encode) => encode(new Uint8Array([251, 255])) === '+/8=';
+export const isomorphicTrial: Trial = (decode) => decode(new Uint8Array([0, 0x80, 0xe9, 0xff])) === '\0\x80\xe9\xff';
+export const codeUnitTrial: Trial<Uint16Array> = (decode) =>
+  decode(new Uint16Array([0xfeff, 0x41, 0xd83d, 0xde00, 0xfffe])) === '\ufeffA\ud83d\ude00\ufffe';
 
 function encodeBase64(bytes: Uint8Array): string {
   const { length } = bytes;
@@ -22,7 +24,7 @@ function encodeBase64(bytes: Uint8Array): string {
   return fromCharCodes(codes.subarray(0, codes.length - padding.length)) + padding;
 }
 
-const hostBase64: Convert = (bytes) => (bytes as Uint8Array & { toBase64(): string }).toBase64();
+export const hostBase64: Convert = (bytes) => (bytes as Uint8Array & { toBase64(): string }).toBase64();
 
 function inPieces(convert: Convert): Convert {
   return (bytes) => {
@@ -32,15 +34,15 @@ function inPieces(convert: Convert): Convert {
   };
 }
 
-export const toBase64: Convert = /* @__PURE__ */ preferHost(encodeBase64, byteSamples, () => inPieces(hostBase64));
+export const toBase64 = /* @__PURE__ */ preferHost(() => inPieces(hostBase64), base64Trial, encodeBase64);
 
-/** https://infra.spec.whatwg.org/#isomorphic-decode */
-export const isomorphicDecode: Convert = /* @__PURE__ */ preferHost(fromCharCodes, byteSamples, () => {
+function throughBase64(): Convert {
   const { atob } = globalScope as typeof globalThis;
   return inPieces((bytes) => atob(hostBase64(bytes)));
-});
+}
+
+/** https://infra.spec.whatwg.org/#isomorphic-decode */
+export const isomorphicDecode = /* @__PURE__ */ preferHost(throughBase64, isomorphicTrial, fromCharCodes);
 
 /** The string of code units that have no lone surrogate. */
-export const fromCodeUnits: Convert<Uint16Array> = /* @__PURE__ */ preferHost(fromCharCodes, unitSamples, () =>
-  hostDecoding('utf-16le'),
-);
+export const fromCodeUnits = /* @__PURE__ */ preferHost(() => hostDecoding('utf-16le'), codeUnitTrial, fromCharCodes);

@@ -1,5 +1,5 @@
 import { createLegacyDecoder, findEncoding } from '#legacy-encodings';
-import { utf8DecodeWithoutBOM } from '#utf8';
+import { utf8DecodeWithoutBOM } from '#codecs';
 import { beforeUnfinishedUTF8, carrying, type Decoder } from './decoder.js';
 
 /** https://encoding.spec.whatwg.org/#concept-encoding-get. Names are in lower case, as TextDecoder gives them. */

@@ -1,4 +1,4 @@
-import { fromCodeUnits } from '#byte-strings';
+import { fromCodeUnits } from '#codecs';
 import type { Decoder } from './decoder.js';
 import { multiByteIndex, pairEntry } from './multi-byte-indexes.js';
 

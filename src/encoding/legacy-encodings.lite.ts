@@ -4,7 +4,7 @@ import { attempt } from '../platform/runtime.js';
 import { checksum, fromCharCodes, mapBytes } from './char-codes.js';
 import type { Decoder } from './decoder.js';
 import { SAMPLE_CHECKSUMS } from './generated/checksums.js';
-import { createHostDecoder, everyByte } from './trial.js';
+import { createHostDecoder } from './trial.js';
 
 /** The text of the sample, for each encoding that has passed. A multi-byte one's is not kept. */
 const passed: Record<string, string | undefined> = {};
@@ -21,7 +21,7 @@ export function findEncoding(label: string): string | undefined {
 
 /** Every byte, from 0xFF down, or every pair of bytes with two NULs after it. */
 export function sampleFor(isSingleByte: boolean): ArrayBufferView {
-  return isSingleByte ? everyByte().reverse() : new Uint32Array(2 ** 16).map((_, at) => at);
+  return isSingleByte ? new Uint8Array(256).map((_, at) => ~at) : new Uint32Array(2 ** 16).map((_, at) => at);
 }
 
 /** Chromium garbles the four pairs of Big5 that give two code points. Right text has no lone surrogate. */

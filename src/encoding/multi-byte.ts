@@ -1,6 +1,6 @@
 // The decoders of Big5, EUC-JP, EUC-KR, gb18030 and Shift_JIS, which differ mostly in their indexes:
 // https://encoding.spec.whatwg.org/#legacy-multi-byte-chinese-(simplified)-encodings and the sections after it.
-import { fromCodeUnits } from '#byte-strings';
+import { fromCodeUnits } from '#codecs';
 import { putCodePoint } from './char-codes.js';
 import type { Decoder } from './decoder.js';
 import { multiByteIndex, pairEntry } from './multi-byte-indexes.js';

@@ -1,7 +1,7 @@
 import { allocate } from '../platform/memory.js';
-import { attempt, once } from '../platform/runtime.js';
-import { buffers, fromCodeUnits, isomorphicDecode } from './byte-strings.node.js';
+import { once } from '../platform/runtime.js';
 import { mapBytes } from './char-codes.js';
+import { fromCodeUnits, isomorphicDecode, isSurelyASCII } from './codecs.node.js';
 import { singleByteTable } from './single-byte-indexes.js';
 
 type Decode = (bytes: Uint8Array) => string;
@@ -22,7 +22,7 @@ function tableDecoder(table: Uint16Array): Decode {
   });
 
   return (bytes) => {
-    if (attempt(() => buffers.isAscii(bytes))) return isomorphicDecode(bytes);
+    if (isSurelyASCII(bytes)) return isomorphicDecode(bytes);
     const { buffer } = allocate(bytes.length * 2);
     const pairCount = bytes.length >= LONG_INPUT && bytes.byteOffset % 2 === 0 ? bytes.length >>> 1 : 0;
     if (pairCount > 0) {

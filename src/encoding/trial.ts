@@ -3,22 +3,24 @@ import { attempt, globalScope, once } from '../platform/runtime.js';
 
 export type Convert<Input = Uint8Array> = (input: Input) => string;
 
+/** Whether a function is right about a sample. */
+export type Trial<Input = Uint8Array> = (convert: Convert<Input>) => boolean;
+
 /**
- * A function that does what `ours` does. Its first call tries the quicker one that `fromHost` makes, and keeps that if
- * it agrees with `ours` on each sample. `fromHost` and its result may throw.
+ * What `fromHost` makes if that passes `trial`, or else `fallback`. It chooses at its first call, when `fromHost` and
+ * the trial may throw.
  */
 export function preferHost<Input>(
-  ours: Convert<Input>,
-  samples: () => Input[],
   fromHost: () => Convert<Input>,
+  trial: Trial<Input>,
+  fallback: Convert<Input>,
 ): Convert<Input> {
-  const trial = (): Convert<Input> => {
+  const choose = (): Convert<Input> => {
     const host = fromHost();
-    const agrees = (): boolean => samples().every((sample) => host(sample) === ours(sample));
     // Twice, as a decoder may keep a byte order mark only on its first use.
-    return agrees() && agrees() ? host : ours;
+    return trial(host) && trial(host) ? host : fallback;
   };
-  const chosen = once(() => attempt(trial) ?? ours);
+  const chosen = once(() => attempt(choose) ?? fallback);
   return (input) => chosen()(input);
 }
 
@@ -31,5 +33,3 @@ export function hostDecoding(label: string): Convert<ArrayBufferView> {
   const decoder = createHostDecoder(label);
   return (bytes) => decoder.decode(bytes);
 }
-
-export const everyByte = (): Uint8Array => new Uint8Array(256).map((_, byte) => byte);

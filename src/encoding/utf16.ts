@@ -1,4 +1,4 @@
-import { fromCodeUnits } from '#byte-strings';
+import { fromCodeUnits } from '#codecs';
 import { carrying, type Decoder } from './decoder.js';
 
 /** https://encoding.spec.whatwg.org/#shared-utf-16-decoder */

@@ -1,7 +1,7 @@
 // UTF-8: the host's where it has one that is right, or else our own.
 import { attempt, globalScope, once } from '../platform/runtime.js';
 import { afterPair } from '../platform/well-formed.js';
-import { type Convert, createHostDecoder, preferHost } from './trial.js';
+import { type Convert, createHostDecoder, preferHost, type Trial } from './trial.js';
 import * as script from './utf8-script.js';
 
 /** Up to this length a loop costs less than a call into the host. */
@@ -12,9 +12,9 @@ const PIECE = 2 ** 15;
 
 /** Whether `encodeInto` writes a character of each length as it should, and counts their bytes. */
 export function encodesRightly(encodeInto: (text: string, target: Uint8Array) => number): boolean {
-  const text = 'A\xe9\u20ac\ud83d\ude00';
-  const target = new Uint8Array(16);
-  return attempt(() => script.utf8DecodeWithoutBOM(target.subarray(0, encodeInto(text, target)))) === text;
+  const target = new Uint8Array(10);
+  const written = attempt(() => encodeInto('A\xe9\u20ac\ud83d\ude00', target));
+  return written === 10 && target.join() === '65,195,169,226,130,172,240,159,152,128';
 }
 
 export function provenEncoder(findClass: () => typeof TextEncoder | undefined): TextEncoder | undefined {
@@ -47,10 +47,11 @@ export function utf8EncodeInto(text: string, target: Uint8Array, encoder = hostE
 /** The UTF-8 of `texts`, each on its own, valid until the next call. Absent where joining them first costs less. */
 export const utf8EncodeEach: ((texts: readonly string[]) => Uint8Array | undefined) | undefined = undefined;
 
-/** A mark, a surrogate, an overlong form, two good characters, and a sequence cut short by a letter and by the end. */
-export const utf8Samples = (): Uint8Array[] => [
-  new Uint8Array([239, 187, 191, 237, 160, 128, 224, 128, 195, 169, 240, 159, 152, 128, 240, 159, 65, 240, 159, 152]),
-];
+/** A mark, a surrogate, an overlong form, and a sequence cut short by a letter and by the end. */
+export const utf8Trial: Trial = (decode) => {
+  const sample = new Uint8Array([239, 187, 191, 237, 160, 128, 224, 128, 240, 159, 65, 240, 159, 152]);
+  return /^\ufeff\ufffd{6}A\ufffd$/.test(decode(sample));
+};
 
 export function hostDecoding(Decoder?: typeof TextDecoder): Convert {
   const decoder = createHostDecoder('utf-8', Decoder);
@@ -65,4 +66,4 @@ export function hostDecoding(Decoder?: typeof TextDecoder): Convert {
 }
 
 /** https://encoding.spec.whatwg.org/#utf-8-decode-without-bom */
-export const utf8DecodeWithoutBOM = /* @__PURE__ */ preferHost(script.utf8DecodeWithoutBOM, utf8Samples, hostDecoding);
+export const utf8DecodeWithoutBOM = /* @__PURE__ */ preferHost(hostDecoding, utf8Trial, script.utf8DecodeWithoutBOM);

@@ -1,5 +1,4 @@
-import { isomorphicDecode } from '#byte-strings';
-import { utf8DecodeWithoutBOM } from '#utf8';
+import { isomorphicDecode, utf8DecodeWithoutBOM } from '#codecs';
 import { type ByteSequence, Kind, textOf, viewOf } from '../bytes/byte-sequence.js';
 import { tooLarge } from '../bytes/failure.js';
 import { allocateResult, readAllSync, SequenceReader } from '../bytes/sequence-reader.js';

@@ -1,6 +1,6 @@
 // readAsText's `fatal` and `fallback`. The source is read once, and its bytes are kept until their encoding is settled.
 import { charsetOf } from '#charset';
-import { utf8Length } from '#utf8';
+import { utf8Length } from '#codecs';
 import { fromSource } from '../bytes/byte-sequence.js';
 import { MemorySource } from '../bytes/memory-source.js';
 import { bytesPerCodeUnit, getEncoding } from '../encoding/encodings.js';

@@ -1,5 +1,5 @@
 // Forms with blobs. React Native knows only strings and `{ uri }` parts, and sends anything else as nothing.
-import { toBase64 } from '#byte-strings';
+import { toBase64 } from '#codecs';
 import type { Patches } from '../../host/patches.js';
 import { Kind } from '../../bytes/byte-sequence.js';
 import { type BlobData, isBlob, ownData, toBlobData } from '../../file-api/blob-data.js';

@@ -1,5 +1,5 @@
 // Hermes takes many times as long as the native side to decode, so a native blob is packaged there where that is exact.
-import { utf8Length } from '#utf8';
+import { utf8Length } from '#codecs';
 import type { ByteSequence } from '../../bytes/byte-sequence.js';
 import { foreignData } from '../../file-api/blob-data.js';
 import { determineEncoding } from '../../file-api/decode.js';

@@ -1,5 +1,5 @@
 // Bytes into the native store, which takes only strings and its own blobs.
-import { isomorphicDecode } from '#byte-strings';
+import { isomorphicDecode } from '#codecs';
 import { type ByteSequence, Kind, Range, textOf } from '../../bytes/byte-sequence.js';
 import { ForeignSource } from '../../bytes/foreign-source.js';
 import { readAllSync } from '../../bytes/sequence-reader.js';
