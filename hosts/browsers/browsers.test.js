@@ -6,13 +6,12 @@ import { itPasses } from '../support/report.js';
 import { startServer } from '../support/server.js';
 import { describeWithoutFileAPI, describeWithoutReaders } from './chosen-file.js';
 import {
-  driveWebKit, launchChromium, launchChromium64, launchChromium72, launchFirefox, launchWebKit, whyNoOldChromium,
+  driveWebKit, launchChromium, launchChromium64, launchChromium72, launchFirefox, launchWebKit,
 } from './launch.js';
 import { describeLongRead } from './long-read.js';
 
 const oldChromium = {
   adds: ['Blob#arrayBuffer', 'Blob#bytes', 'Blob#stream', 'Blob#text', 'Blob#textStream'],
-  skip: whyNoOldChromium,
 };
 
 const chromiumWithGC = () => launchChromium({ args: ['--js-flags=--expose-gc'] });
@@ -86,8 +85,8 @@ function useBrowser(launch) {
   return { open: (path) => browser.open(server.origin + path), receive: (box) => server.receive(box) };
 }
 
-for (const { name, launch, adds, addsToWorker = [], choosesFiles, hasByteStreams, quirks, skip } of browsers) {
-  (skip ? describe.skip : describe)(skip ? `${name} (skipped: ${skip})` : name, () => {
+for (const { name, launch, adds, addsToWorker = [], choosesFiles, hasByteStreams, quirks } of browsers) {
+  describe(name, () => {
     const session = useBrowser(launch);
 
     const run = (pageName, options) => async () => {

@@ -27,17 +27,16 @@ export const launchChromium = (options) => drive('chromium', { file: packagedChr
 export const launchFirefox = (options) => drive('firefox', options);
 
 function launchOldChromium(archive) {
+  if (process.getuid() !== 0 && !process.env.GATE_NO_SANDBOX) {
+    throw new Error('An old Chromium loads no page with its sandbox on. To run it without, set GATE_NO_SANDBOX=1.');
+  }
   const file = path.join(temporaryFolder(), 'chromium');
   fs.writeFileSync(file, brotliDecompressSync(fs.readFileSync(inHosts(`node_modules/${archive}`))), { mode: 0o755 });
   // The current Chromium's package has the NSS libraries that a bare machine lacks.
   const env = { LD_LIBRARY_PATH: path.join(path.dirname(packagedChromium(inHosts('.'))), 'lib') };
   // Without a debugging port, it exits once the page has loaded.
-  return launchBrowser('chromium', { file, env, args: ['--remote-debugging-port=0'] });
+  return launchBrowser('chromium', { file, env, args: ['--no-sandbox', '--remote-debugging-port=0'] });
 }
-
-/** Why they cannot be run, or false. */
-export const whyNoOldChromium =
-  process.getuid() !== 0 && 'it loads no page with its sandbox on, and only root runs it without';
 
 export const launchChromium64 = () => launchOldChromium('chromium-64/bin/chromium.br');
 

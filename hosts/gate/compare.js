@@ -16,14 +16,20 @@ export function assertWay(way, { changed, lacking }) {
 /**
  * Compares a report made with us to one made without. `exceptions` are those that hold for this environment and way.
  * The gate is shut by any of `harms`, and by any of `needless`, the exceptions that excused nothing.
+ * A harm is a scenario that passes only without us, or an error that nothing caught and that comes only with us.
  */
 export function compare(without, withUs, exceptions = []) {
   const held = Object.keys(without.outcomes).filter((title) => without.outcomes[title] === true);
   if (held.length === 0) throw new Error('No scenario passed without us.');
 
+  const knownStray = without.stray.map(({ error }) => error);
+  const newStray = withUs.stray
+    .filter(({ error }) => knownStray.indexOf(error) < 0)
+    .map(({ title, error }) => ({ title, error: `Nothing caught ${error}` }));
   const broken = held
     .filter((title) => withUs.outcomes[title] !== true)
-    .map((title) => ({ title, error: withUs.outcomes[title] ?? 'It did not run.' }));
+    .map((title) => ({ title, error: withUs.outcomes[title] ?? 'It did not run.' }))
+    .concat(newStray);
   // An exception that promises an error does not excuse a wrong result.
   const excuses = ({ scenarios, error }, harm) => scenarios.test(harm.title) && (!error || error.test(harm.error));
   const isExcused = (harm) => exceptions.some((exception) => excuses(exception, harm));

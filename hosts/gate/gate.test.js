@@ -7,10 +7,11 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { assertCounts, listSkipped } from '../support/counts.js';
 import { assertWay, compare } from './compare.js';
 import { environments } from './environments/all.js';
 import { exceptions } from './exceptions.js';
-import { scenarios } from './scenarios/all.js';
+import { ON_PURPOSE, scenarios } from './scenarios/all.js';
 import { gains, witnesses } from './witnesses.js';
 
 const { GATE_ONLY: only, GATE_REPORTS: reports } = process.env;
@@ -23,7 +24,7 @@ function describeHarms(harms) {
     titles.set(key, [...(titles.get(key) ?? []), title]);
   }
   const groups = [...titles].map(([error, list]) => `\n${error}\n  ${list.join('\n  ')}`);
-  return `${harms.length} scenarios pass only without us:${groups.join('')}`;
+  return `${harms.length} harms come only with us:${groups.join('')}`;
 }
 
 describe('Do no harm,', function () {
@@ -31,17 +32,16 @@ describe('Do no harm,', function () {
   const heldIn = new Map();
 
   for (const [name, environment] of Object.entries(environments)) {
-    if (environment.whyNot) {
-      it(`${name}: skipped, as ${environment.whyNot}`);
-      continue;
-    }
     describe(`${name}:`, () => {
       const runs = {};
+      const { skips = [] } = environment;
 
       async function run(way) {
-        const report = await environment.run({ way, only });
+        const skip = skips.filter(({ exceptUnder }) => exceptUnder !== way).map(({ pattern }) => pattern);
+        const report = await environment.run({ way, only, skip });
         if (reports) fs.writeFileSync(path.join(reports, `${name}.${way}.json`), JSON.stringify(report, null, 1));
         assertWay(way, report);
+        assert.ok(only || report.stray.some(({ error }) => error.includes(ON_PURPOSE)), 'It hides rejections.');
         return report;
       }
 
@@ -50,7 +50,18 @@ describe('Do no harm,', function () {
         return Promise.allSettled(Object.values(runs));
       });
 
-      function itPasses(title, way, list) {
+      if (!only) {
+        it('skips no new scenario', async function () {
+          const { outcomes } = await runs.without;
+          const skipped = scenarios.map(({ title }) => title).filter((title) => !(title in outcomes));
+          const countOf = ({ pattern }) => skipped.filter((title) => new RegExp(pattern).test(title)).length;
+          listSkipped(this.test, skips.map((it) => `${countOf(it)} like /${it.pattern}/, as ${it.reason}`));
+          assert.deepEqual(skips.filter((it) => countOf(it) === 0), [], 'A pattern matches no scenario.');
+          assertCounts(this.test, Object.keys(outcomes).length, skipped);
+        });
+      }
+
+      function itHolds(title, way, list) {
         const needed = list.filter(([where]) => where.test(name)).flatMap(([, ...titles]) => titles);
         if (only || needed.length === 0) return;
         it(title, async () => {
@@ -58,8 +69,8 @@ describe('Do no harm,', function () {
           assert.deepEqual(needed.filter((it) => outcomes[it] !== true).map((it) => `${it}: ${outcomes[it]}`), []);
         });
       }
-      itPasses('can show the harms that a release has done here', 'without', witnesses);
-      itPasses('gains under force', 'force', gains);
+      itHolds('can show the harms that a release has done here', 'without', witnesses);
+      itHolds('gains under force', 'force', gains);
 
       for (const way of ['install', 'force']) {
         it(way, async function () {

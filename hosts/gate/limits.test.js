@@ -19,8 +19,8 @@ describe("The gate's exceptions", () => {
   });
 
   it('excuse only what they name, and are reported once they excuse nothing', () => {
-    const without = { outcomes: { kept: true, excused: true, harmed: true, lost: true, broken: 'Error' } };
-    const withUs = { outcomes: { kept: true, excused: 'Error', harmed: 'Error', broken: 'Error' } };
+    const without = { outcomes: { kept: true, excused: true, harmed: true, lost: true, broken: 'Error' }, stray: [] };
+    const withUs = { outcomes: { kept: true, excused: 'Error', harmed: 'Error', broken: 'Error' }, stray: [] };
     const given = [{ scenarios: /excused/ }, { scenarios: /kept/ }, { scenarios: /harmed/, error: /TypeError/ }];
     const { harms, needless } = compare(without, withUs, given);
     assert.deepEqual([harms.map(({ title }) => title), needless], [['harmed', 'lost'], given.slice(1)]);

@@ -5,8 +5,9 @@
 // `run` gets what it returned.
 //
 // `host` has what the environment can give of: `origin`, of ../support/server.js; `load(name)`, a library or a module
-// of Node's; `loadAfresh(name)`; `fileOnDisk`; `runner`, the `jest` or `vi` object; and `expect`. `run` also gets
-// `after(step)`, to clean up.
+// of Node's; `loadAfresh(name)`; `fileOnDisk`; `runner`, the `jest` or `vi` object; `expect`; and Node's real
+// `process`. `run` also gets `after(step)`, to clean up.
+import { watchStrayErrors } from '../support/stray-errors.js';
 
 const scope = typeof globalThis === 'undefined' ? self : globalThis;
 
@@ -46,7 +47,8 @@ function describe(error) {
 
 /**
  * Call this before installing, and the function that it returns after, with any more of `host`. That resolves to a
- * report for compare.js: `outcomes` maps each title to `true` or to its error.
+ * report for compare.js: `outcomes` maps each title to `true` or to its error, and `stray` lists the errors that
+ * nothing caught, each with the scenario that was running when the host told of it.
  * `patience`, in milliseconds, is only there to end a hang.
  */
 export function prepare(scenarios, host = {}, patience = 15000) {
@@ -76,12 +78,18 @@ export function prepare(scenarios, host = {}, patience = 15000) {
     const changesSinceStart = watch();
     const lacking = Object.keys(features).filter((name) => typeof features[name]() !== 'function');
     const outcomes = {};
+    const stray = [];
+    let title;
+    watchStrayErrors((error) => stray.push({ title, error: describe(error) }), scope, host.process);
     for (let index = 0; index < scenarios.length; index++) {
-      outcomes[scenarios[index].title] = await outcomeOf(scenarios[index], taken[index], lateHost);
+      title = scenarios[index].title;
+      outcomes[title] = await outcomeOf(scenarios[index], taken[index], lateHost);
       // What one scenario leaves behind would fail the next ones in all three ways, and so hide their harm.
       const changes = changesSinceStart();
-      if (changes.length > 0) throw new Error(`"${scenarios[index].title}" changed ${changes}.`);
+      if (changes.length > 0) throw new Error(`"${title}" changed ${changes}.`);
     }
-    return { changed, lacking, outcomes };
+    // A host tells of a rejection in a later task.
+    if (setTimeout) await new Promise((resolve) => setTimeout(resolve, 50));
+    return { changed, lacking, outcomes, stray };
   };
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Suite, Test } from 'mocha';
+import { assertCounts, listSkipped } from './counts.js';
 
 /** A mocha test for a suite that runs inside a host. `run` resolves to the results of its cases. */
 export function itPasses(title, run) {
@@ -7,13 +7,12 @@ export function itPasses(title, run) {
     const results = await run();
     const [passed, failed, skipped] = ['passed', 'failed', 'skipped']
       .map((status) => results.filter((result) => result.status === status));
+    const skippedTitles = skipped.map((result) => result.title);
 
-    if (skipped.length > 0) {
-      const suite = Suite.create(this.test.parent, `skipped in ${title}`);
-      skipped.forEach((result) => suite.addTest(new Test(result.title)));
-    }
-    this.test.title += `: ${passed.length} passed, ${skipped.length} skipped`;
+    listSkipped(this.test, skippedTitles);
     if (failed.length > 0) throw new Error(failed.map((result) => `\n${result.title}\n  ${result.error}`).join(''));
     assert.ok(passed.length > 0, 'No case ran.');
+    assertCounts(this.test, passed.length, skippedTitles);
+    this.test.title += `: ${passed.length} passed, ${skipped.length} skipped`;
   });
 }

@@ -1,12 +1,9 @@
 import fs from 'node:fs';
-import path from 'node:path';
-import {
-  launchChromium, launchChromium64, launchFirefox, launchWebKit, whyNoOldChromium,
-} from '../../browsers/launch.js';
-import { bundle, inHosts } from '../../support/files.js';
+import { launchChromium, launchChromium64, launchFirefox, launchWebKit } from '../../browsers/launch.js';
+import { bundle, inHosts, readDist } from '../../support/files.js';
 import { startServer } from '../../support/server.js';
 import { files } from '../scenarios/portable.js';
-import { packageFolder } from './project.js';
+import { withOtherFiles } from './skips.js';
 
 let script;
 
@@ -16,13 +13,14 @@ function bundlePage() {
   return bundle('gate/inside/page.js', { target: 'chrome64', define });
 }
 
-const browser = (launch, more) => ({
+const browser = (launch, { skips, ...more } = {}) => ({
+  skips,
   async run(settings) {
     const server = await startServer({
       ...files,
       '/index.html': '<!doctype html><body><script src="/page.js"></script>',
       '/page.js': await (script ??= bundlePage()),
-      '/polyfill.js': fs.readFileSync(path.join(packageFolder, 'dist/polyfill.min.js')),
+      '/polyfill.js': readDist('polyfill.min.js'),
     });
     let instance;
     try {
@@ -41,8 +39,8 @@ const browser = (launch, more) => ({
 
 export const browsers = {
   'chromium': browser(launchChromium),
-  'chromium-64': { ...browser(launchChromium64), whyNot: whyNoOldChromium },
-  'chromium-ponyfill': browser(launchChromium, { usesPonyfill: true, skip: ': (?!a ponyfill)' }),
+  'chromium-64': browser(launchChromium64),
+  'chromium-ponyfill': browser(launchChromium, { usesPonyfill: true, skips: [withOtherFiles] }),
   'firefox': browser(launchFirefox),
   'webkit': browser(launchWebKit),
   'webkit-without-readers': browser(() => launchWebKit({ fileReader: false })),

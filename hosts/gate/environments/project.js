@@ -1,13 +1,10 @@
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { bundle, inHosts, temporaryFolder } from '../../support/files.js';
+import { bundle, inHosts, packageFolder, temporaryFolder } from '../../support/files.js';
 import { startServer } from '../../support/server.js';
 import { files } from '../scenarios/portable.js';
 import { TEXT } from '../scenarios/tools.js';
-
-/** The built package to judge. */
-export const packageFolder = process.env.GATE_PACKAGE ?? inHosts('..');
 
 const forNode = { platform: 'node', format: 'cjs' };
 

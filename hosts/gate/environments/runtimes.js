@@ -1,10 +1,12 @@
 import { inHosts, temporaryFolder } from '../../support/files.js';
 import { newestNode } from '../../support/programs.js';
 import { runInProject } from './project.js';
+import { hanging, loadingFetchFirst, withOtherFiles } from './skips.js';
 
 export const node20 = process.execPath;
 
-const runtime = (file, args = [], settings = {}) => ({
+const runtime = (file, args = [], { skips, ...settings } = {}) => ({
+  skips,
   run(common) {
     const env = { DENO_DIR: temporaryFolder(), DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
     return runInProject(file, () => [...args, './runtime.cjs'], { ...common, ...settings }, env);
@@ -13,17 +15,17 @@ const runtime = (file, args = [], settings = {}) => ({
 
 const denoArgs = ['run', '--no-lock', '--cached-only', '-R', '-W', '-E', '-S', '--allow-net=127.0.0.1'];
 
-// Node loads its fetch on first use, which binds it to the Blob that is global then. Here nothing uses it before us.
-const first = { skip: 'earlier|the looks of' };
+const first = { skips: [loadingFetchFirst] };
 
 export const runtimes = {
   'node-20': runtime(node20),
   'node-20-first': runtime(node20, [], first),
   'node-newest': runtime(newestNode),
   'node-newest-first': runtime(newestNode, [], first),
-  'node-newest-ponyfill': runtime(newestNode, [], { usesPonyfill: true, skip: ': (?!a ponyfill)' }),
+  'node-newest-ponyfill': runtime(newestNode, [], { usesPonyfill: true, skips: [withOtherFiles] }),
   'jsdom-as-target': { run: (settings) => runInProject(node20, () => ['./window.cjs'], settings) },
   'bun': runtime(inHosts('node_modules/.bin/bun'), ['--no-install']),
-  // What is skipped never finishes without us.
-  'deno': runtime(inHosts('node_modules/deno/deno'), denoArgs, { skip: "^posted to node:worker_threads' port" }),
+  'deno': runtime(inHosts('node_modules/deno/deno'), denoArgs, {
+    skips: [hanging("^posted to node:worker_threads' port")],
+  }),
 };

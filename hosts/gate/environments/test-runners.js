@@ -5,20 +5,14 @@ import { newestNode } from '../../support/programs.js';
 import { modulesOf } from '../../test-doms/support/project.js';
 import { runInProject } from './project.js';
 import { node20 } from './runtimes.js';
+import { hanging, racing } from './skips.js';
 
 const setUpLines = { without: [], install: ['file-api-polyfill/polyfill'], force: ['file-api-polyfill/testing/setup'] };
 
-/** Where the clock does not drive a DOM's own reader, these race it. They run only under force, as gains. */
-const racing = '^fake timers, .*(Async|none left)';
-
-function narrowed(settings, skip, races) {
-  const patterns = [skip, races && settings.way !== 'force' && racing].filter(Boolean);
-  return { ...settings, skip: patterns.join('|') || undefined };
-}
-
 const jests = { 29: [node20, () => modulesOf('packages')], 30: [newestNode, () => inHosts('node_modules')] };
 
-const jest = (version, environment, { first = [], before = [], after = [], skip } = {}) => ({
+const jest = (version, environment, { first = [], before = [], after = [], hangs = [] } = {}) => ({
+  skips: [...hangs.map(hanging), racing],
   run(settings) {
     const [node, findModules] = jests[version];
     const modules = findModules();
@@ -35,11 +29,12 @@ const jest = (version, environment, { first = [], before = [], after = [], skip 
     const flags = ['--runInBand', '--no-watchman', '--forceExit', '--silent'];
     const argsFor = (...place) =>
       [path.join(modules, 'jest/bin/jest.js'), ...flags, `--config=${JSON.stringify(configFor(...place))}`];
-    return runInProject(node, argsFor, narrowed(settings, skip, true));
+    return runInProject(node, argsFor, settings);
   },
 });
 
-const vitest = (node, environment, { pool = 'forks', skip } = {}) => ({
+const vitest = (node, environment, { pool = 'forks', hangs = [] } = {}) => ({
+  skips: [...hangs.map(hanging), ...(environment === 'happy-dom' || pool !== 'forks' ? [racing] : [])],
   run(settings) {
     function argsFor(url, root) {
       const test = {
@@ -55,12 +50,11 @@ const vitest = (node, environment, { pool = 'forks', skip } = {}) => ({
       fs.writeFileSync(file, `export default ${JSON.stringify({ root, cacheDir: temporaryFolder(), test })};`);
       return [inHosts('node_modules/vitest/vitest.mjs'), 'run', `--config=${file}`, '--configLoader=native'];
     }
-    return runInProject(node, argsFor, narrowed(settings, skip, environment === 'happy-dom' || pool !== 'forks'));
+    return runInProject(node, argsFor, settings);
   },
 });
 
-// These never finish without us, so they would only add their wait.
-const hanging = {
+const hangsIn = {
   jsdom: "^undici 6 .*renamed: node:buffer's File",
   fixedJsdom: "^undici 6 .*(form: (?!a File|a sub|a third|node:buffer's File)|renamed: node:buffer's File)",
   node20Forms: '^(a stubbed FileReader class|a form (with set|copied)|a parsed form|msw, a form by fetch: a (Blob|File))'
@@ -77,16 +71,16 @@ export const testRunners = {
   'jest-29-jsdom-whatwg-fetch': jest(29, 'jest-environment-jsdom', { after: ['whatwg-fetch'] }),
   'jest-29-jsdom-undici': jest(29, 'jest-environment-jsdom', {
     first: ['./undici-globals.cjs'],
-    skip: hanging.undiciGlobals,
+    hangs: [hangsIn.undiciGlobals],
   }),
-  'jest-29-fixed-jsdom': jest(29, 'jest-fixed-jsdom', { skip: hanging.fixedJsdom }),
+  'jest-29-fixed-jsdom': jest(29, 'jest-fixed-jsdom', { hangs: [hangsIn.fixedJsdom] }),
   'jest-30-node': jest(30, 'jest-environment-node'),
   'jest-30-jsdom': jest(30, 'jest-environment-jsdom'),
   'jest-30-jsdom-whatwg-fetch': jest(30, 'jest-environment-jsdom', { before: ['whatwg-fetch'] }),
-  'jest-30-fixed-jsdom': jest(30, 'jest-fixed-jsdom', { skip: hanging.fixedJsdom }),
+  'jest-30-fixed-jsdom': jest(30, 'jest-fixed-jsdom', { hangs: [hangsIn.fixedJsdom] }),
   'vitest-node': vitest(newestNode, 'node'),
-  'vitest-jsdom': vitest(newestNode, 'jsdom', { skip: hanging.jsdom }),
-  'vitest-jsdom-node-20': vitest(node20, 'jsdom', { skip: `${hanging.jsdom}|${hanging.node20Forms}` }),
-  'vitest-jsdom-vm': vitest(newestNode, 'jsdom', { pool: 'vmForks', skip: hanging.jsdom }),
-  'vitest-happy-dom': vitest(newestNode, 'happy-dom', { skip: hanging.happyDOM }),
+  'vitest-jsdom': vitest(newestNode, 'jsdom', { hangs: [hangsIn.jsdom] }),
+  'vitest-jsdom-node-20': vitest(node20, 'jsdom', { hangs: [hangsIn.jsdom, hangsIn.node20Forms] }),
+  'vitest-jsdom-vm': vitest(newestNode, 'jsdom', { pool: 'vmForks', hangs: [hangsIn.jsdom] }),
+  'vitest-happy-dom': vitest(newestNode, 'happy-dom', { hangs: [hangsIn.happyDOM] }),
 };

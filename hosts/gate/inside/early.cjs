@@ -10,4 +10,6 @@ function isolated(name) {
 
 const host =
   typeof jest === 'undefined' ? { load, loadAfresh, runner: vi } : { load, loadAfresh: isolated, runner: jest };
+// Jest's sandbox has a copy, which gets no events.
+host.process = require('node:vm').runInThisContext('process');
 globalThis.runGate = require('./start.cjs').start(JSON.parse(process.env.GATE_SETTINGS), host);

@@ -3,9 +3,10 @@ import { prepare } from '../run-scenarios.js';
 import { scenarios } from '../scenarios/all.js';
 import { NAME, TEXT, TYPE } from '../scenarios/tools.js';
 
-/** `only` and `skip` narrow the table by title. */
-export function start({ only = '', skip = '$^', patience, ...settings }, host) {
-  const chosen = scenarios.filter(({ title }) => new RegExp(only).test(title) && !new RegExp(skip).test(title));
+/** `only` and `skip` are patterns that narrow the table by title. */
+export function start({ only = '', skip = [], patience, ...settings }, host) {
+  const chosen = scenarios
+    .filter(({ title }) => new RegExp(only).test(title) && !skip.some((pattern) => new RegExp(pattern).test(title)));
   return prepare(chosen, { ...settings, ...host }, patience);
 }
 

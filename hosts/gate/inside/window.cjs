@@ -6,7 +6,7 @@ const settings = JSON.parse(process.env.GATE_SETTINGS);
 const { way, origin } = settings;
 const { window } = new JSDOM('', { url: origin, runScripts: 'outside-only', virtualConsole: new VirtualConsole() });
 const { start } = window.eval(`(module => {${fs.readFileSync('start.cjs', 'utf8')}\nreturn module.exports; })({})`);
-const run = start(settings, {});
+const run = start(settings, { process });
 
 if (way !== 'without') require('file-api-polyfill').install({ target: window, force: way === 'force' });
 
