@@ -2,48 +2,16 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { launchChromium } from '../browsers/launch.js';
 import { startServer } from '../support/server.js';
+import { bundlers } from './bundlers.js';
 import { createProject, manifest } from './project.js';
 
 const pages = ['main', 'reader', 'lite-reader', 'polyfill', 'lite-polyfill', 'setup'];
 
 /** Far below a bundle that kept the streams library, or for lite the tables. The budgets are checked with esbuild. */
 const shakenSizes = { reader: 18_000, 'lite-reader': 9000 };
-
-/** Each gives the code of one page, and what it warned of. */
-const bundlers = {
-  async vite(root, page) {
-    const { build, createLogger } = await import('vite');
-    const warnings = [];
-    const warn = (message) => warnings.push(message);
-    // Vite sets NODE_ENV to production, which every later suite's processes would inherit.
-    const { env } = process;
-    process.env = { ...env };
-    const { output } = await build({
-      root,
-      configFile: false,
-      logLevel: 'warn',
-      customLogger: { ...createLogger('silent'), warn, warnOnce: warn },
-      build: { write: false, rollupOptions: { input: path.join(root, `${page}.js`) } },
-    }).finally(() => (process.env = env));
-    assert.equal(output.length, 1, 'The page is in several chunks.');
-    return { code: output[0].code, warnings };
-  },
-
-  async webpack(context, page) {
-    const { default: webpack } = await import('webpack');
-    const output = { path: path.join(context, 'built'), filename: `${page}.js` };
-    const stats = await promisify(webpack)({ context, mode: 'production', entry: `./${page}.js`, output });
-    const { errors, warnings } = stats.compilation;
-    return {
-      code: fs.readFileSync(path.join(output.path, output.filename), 'utf8'),
-      warnings: [...errors, ...warnings].map(({ message }) => message),
-    };
-  },
-};
 
 describe('a page that imports the package', () => {
   const files = {};
@@ -73,7 +41,9 @@ describe('a page that imports the package', () => {
   for (const [bundler, build] of Object.entries(bundlers)) {
     for (const page of pages) {
       it(`reads a file, built by ${bundler}: ${page}`, async () => {
-        const { code, warnings } = await build(project, page);
+        const { scripts, warnings } = await build(project, page);
+        const [code, ...otherChunks] = Object.values(scripts);
+        assert.equal(otherChunks.length, 0, 'The page is in several chunks.');
         assert.deepEqual(warnings, []);
         const size = gzipSync(code).length;
         assert.ok(size <= (shakenSizes[page] ?? Infinity), `The page is ${size} bytes gzipped.`);

@@ -13,6 +13,7 @@ const types = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript; ch
  */
 export async function startServer(files = {}) {
   const boxes = new Map();
+  const requests = [];
   function boxAt(pathname) {
     if (!boxes.has(pathname)) {
       const box = {};
@@ -24,6 +25,7 @@ export async function startServer(files = {}) {
 
   async function answer(request) {
     const { pathname } = new URL(request.url, 'http://127.0.0.1');
+    requests.push(pathname);
     const message = { body: await buffer(request), type: request.headers['content-type'] };
     if (pathname === '/echo') return message;
     if (pathname.startsWith('/box/')) {
@@ -47,6 +49,8 @@ export async function startServer(files = {}) {
 
   return {
     origin: `http://127.0.0.1:${server.address().port}`,
+    /** The path of each request so far. */
+    requests,
     receive: async (name) => (await boxAt(`/box/${name}`).message).body,
     close() {
       sockets.clients.forEach((socket) => socket.terminate());
