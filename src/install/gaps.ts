@@ -4,16 +4,17 @@ import { FileList } from '../file-api/file-list.js';
 import { FileReaderSync } from '../file-api/file-reader-sync.js';
 import { FileReader } from '../file-api/file-reader.js';
 import { ProgressEvent } from '../file-api/progress-event.js';
-import { isBlobOf } from '../host/brands.js';
-import { Patches } from '../host/patches.js';
-import { blobMethods, isWorkingBlob, lackingInterfaces, lacksBlobMethod, lacksFile } from '../host/probes.js';
-import { isOurs, markAsOurs } from '../host/replaced.js';
-import { globalScope, member } from '../platform/runtime.js';
+import { classStringOf, isBlobOf } from '../host/brands.js';
+import type { Patches } from '../host/patches.js';
+import { blobMethods, isWorkingBlob, lackingInterfaces, lacksBlobMethod } from '../host/probes.js';
+import { isOurs, markAsOurs, rememberHostValue } from '../host/replaced.js';
+import { globalScope, inherits, member } from '../platform/runtime.js';
 import { illegalInvocation } from '../webidl/interface.js';
-import { acceptHostInstances, supplyFile } from './host-file.js';
+
+type Supplier = Pick<Patches, 'target' | 'define' | 'set' | 'supply'>;
 
 /** Adds the reading methods that the host's Blob lacks. They read through whatever it does have. */
-export function supplyBlobMethods(patches: Patches, HostBlob: typeof Blob): void {
+export function supplyBlobMethods(patches: Supplier, HostBlob: typeof Blob): void {
   const { prototype } = HostBlob;
   for (const name of blobMethods) {
     const present = member(prototype, name);
@@ -33,8 +34,17 @@ export function supplyBlobMethods(patches: Patches, HostBlob: typeof Blob): void
   }
 }
 
+/** A host whose class is gone or cannot be constructed still hands out instances, which must pass for `Class`'s. */
+export function acceptHostInstances(patches: Supplier, Class: { name: string }): void {
+  patches.define(Class, Symbol.hasInstance, {
+    value(this: unknown, value: unknown): boolean {
+      return inherits(this, value) || (this === Class && classStringOf(value) === Class.name);
+    },
+  });
+}
+
 /** Adds the interfaces around Blob and File that the target lacks. A host's readers go with its Blob. */
-export function supplyInterfaces(patches: Patches, replacesBlob: boolean): void {
+export function supplyInterfaces(patches: Supplier, replacesBlob: boolean): void {
   const { target } = patches;
   for (const name of lackingInterfaces(target, replacesBlob)) {
     if (name === 'ProgressEvent') patches.set(target, name, ProgressEvent, false);
@@ -44,14 +54,28 @@ export function supplyInterfaces(patches: Patches, replacesBlob: boolean): void 
   }
 }
 
-/** Fills the gaps of a global whose Blob works. */
+/** With nothing to undo, a change needs no record. */
+const forGood: Supplier = {
+  target: globalScope,
+  define: (holder, key, descriptor) => Reflect.defineProperty(holder, key, descriptor),
+  set(holder, key, value, enumerable = true) {
+    // Assigning keeps the attributes of what is there, and works on a global that a script's `var` has locked.
+    const isNew = !(key in holder);
+    Reflect.set(holder, key, value);
+    if (isNew) Object.defineProperty(holder, key, { enumerable });
+  },
+  supply(holder, name, value, enumerable) {
+    rememberHostValue(holder, name, value);
+    this.set(holder, name, value, enumerable);
+  },
+};
+
+/** The lite build's install, for a global whose Blob and File work. */
 export function installGaps(): void {
   const { Blob } = globalScope;
   if (!isWorkingBlob(Blob)) {
     throw new TypeError("This host has no working Blob. Load 'file-api-polyfill/polyfill' or polyfill.min.js.");
   }
-  const patches = new Patches(globalScope);
-  supplyBlobMethods(patches, Blob);
-  if (lacksFile(globalScope)) supplyFile(patches, Blob, (part) => part);
-  supplyInterfaces(patches, false);
+  supplyBlobMethods(forGood, Blob);
+  supplyInterfaces(forGood, false);
 }

@@ -1,59 +1,37 @@
 import { sendFileNames } from '../bridge/apis/file-names.js';
-import { classStringOf } from '../host/brands.js';
+import { toHostBlob } from '../bridge/to-host/convert.js';
+import { File } from '../file-api/file.js';
 import { appFileClass, hostClasses } from '../host/classes.js';
 import type { Patches } from '../host/patches.js';
 import { lacksFile } from '../host/probes.js';
 import { attempt, type Callable, inherits, prototypeOf } from '../platform/runtime.js';
-import {
-  noMembers,
-  requireArguments,
-  toDictionary,
-  toLongLong,
-  toSequence,
-  toUSVString,
-} from '../webidl/conversions.js';
 import { defineInterface } from '../webidl/interface.js';
-
-type ToPart = (value: unknown, context: string) => unknown;
-
-/** A host whose class is gone or cannot be constructed still hands out instances, which must pass for `Class`'s. */
-export function acceptHostInstances(patches: Patches, Class: { name: string }): void {
-  patches.define(Class, Symbol.hasInstance, {
-    value(this: unknown, value: unknown): boolean {
-      return inherits(this, value) || (this === Class && classStringOf(value) === Class.name);
-    },
-  });
-}
+import { acceptHostInstances } from './gaps.js';
 
 /** A File for a host that has only Blob. It is a real subclass, since hosts take no look-alike. */
-function fileClassOver(HostBlob: typeof Blob, toPart: ToPart): Callable {
+function fileClassOver(HostBlob: typeof Blob): Callable {
   class HostFile extends HostBlob {
-    readonly #name: string;
-    readonly #lastModified: number;
+    readonly #file: Pick<File, 'name' | 'lastModified'>;
 
-    constructor(fileBits: unknown, fileName: unknown, options: unknown = noMembers) {
-      requireArguments(arguments.length, ['fileBits', 'fileName'], 'File constructor');
-      const parts = toSequence(fileBits, toPart, 'File constructor: argument 1 (fileBits)');
-      const name = toUSVString(fileName, 'File constructor: argument 2 (fileName)');
-      const context = 'File constructor: argument 3 (options)';
-      const members = toDictionary(options, context);
-      super(parts as BlobPart[], members);
-      const date = members.lastModified;
-      this.#name = name;
-      this.#lastModified = date === undefined ? Date.now() : toLongLong(date, `${context} member lastModified`);
+    constructor(...args: ConstructorParameters<typeof File>) {
+      const file = new File(...args);
+      const bits = toHostBlob(file.slice(), { Blob: HostBlob }, 'File constructor: argument 1 (fileBits)');
+      super([bits], { type: file.type });
+      this.#file = { name: file.name, lastModified: file.lastModified };
     }
 
     get name(): string {
-      return this.#name;
+      return this.#file.name;
     }
 
     get lastModified(): number {
-      return this.#lastModified;
+      return this.#file.lastModified;
     }
   }
+  const relativePath = { value: '', writable: true, configurable: true };
   defineInterface(HostFile, 'File');
-  Object.defineProperty(HostFile.prototype, 'webkitRelativePath', { value: '', writable: true, configurable: true });
-  return HostFile as unknown as Callable;
+  Object.defineProperty(HostFile.prototype, 'webkitRelativePath', relativePath);
+  return Object.defineProperty(HostFile, 'length', { value: File.length }) as unknown as Callable;
 }
 
 /** A program's own File class, except that the standard's arguments make a `Standard`, which passes for one too. */
@@ -71,17 +49,17 @@ function bothKinds(AppFile: Callable, Standard: Callable): Callable {
   return Both;
 }
 
-/** For a target whose Blob works and whose File does not. `toPart` converts what `HostBlob` would not take. */
-export function supplyFile(patches: Patches, HostBlob: typeof Blob, toPart: ToPart): void {
+/** For a target whose Blob works and whose File does not. The host's true File is best, where it can still be found. */
+export function supplyFile(patches: Patches, HostBlob: typeof Blob): void {
   const { target } = patches;
   const AppFile = appFileClass(target);
   const hidden = hostClasses(target)?.File;
-  const isHidden = !lacksFile({ File: hidden }) && inherits(HostBlob, prototypeOf(hidden));
-  const File = isHidden ? (hidden as unknown as Callable) : fileClassOver(HostBlob, toPart);
-  if (!isHidden) {
-    acceptHostInstances(patches, File);
-    sendFileNames(patches, (value) => inherits(File, value));
+  const isTrue = !lacksFile({ File: hidden }) && inherits(HostBlob, prototypeOf(hidden));
+  const Standard = isTrue ? (hidden as unknown as Callable) : fileClassOver(HostBlob);
+  if (!isTrue) {
+    acceptHostInstances(patches, Standard);
+    sendFileNames(patches, (value) => inherits(Standard, value));
   }
-  if (AppFile || isHidden) patches.set(target, 'File', AppFile ? bothKinds(AppFile, File) : File, false);
-  else patches.supply(target, 'File', File, false);
+  if (AppFile || isTrue) patches.set(target, 'File', AppFile ? bothKinds(AppFile, Standard) : Standard, false);
+  else patches.supply(target, 'File', Standard, false);
 }

@@ -1,6 +1,5 @@
 import { bridgeHost, supplyBlobURLs } from '#bridge';
 import { adaptersFor } from '../bridge/adapter.js';
-import { convertFor } from '../bridge/to-host/convert.js';
 import { Blob } from '../file-api/blob.js';
 import { FileList } from '../file-api/file-list.js';
 import { File } from '../file-api/file.js';
@@ -61,8 +60,7 @@ function installFeatures(patches: Patches, force: boolean): void {
     patches.supply(target, 'File', File, false);
     if (force) patches.supply(target, 'FileList', FileList, false);
   } else if (lacksFile(target)) {
-    const classes = { Blob: target.Blob as typeof globalThis.Blob };
-    supplyFile(patches, classes.Blob, (part) => convertFor(part, classes, 'File constructor'));
+    supplyFile(patches, target.Blob as typeof globalThis.Blob);
   }
 
   supplyInterfaces(patches, replacesBlob);
