@@ -22,10 +22,6 @@ export class DiskSource implements DiskFile {
     return Number(this.snapshot.stats.size);
   }
 
-  get mtimeNs(): bigint {
-    return this.snapshot.stats.mtimeNs;
-  }
-
   get hasFineStamps(): boolean {
     const { mtimeNs, ctimeNs } = this.snapshot.stats;
     return !isWholeSecond(mtimeNs) || !isWholeSecond(ctimeNs);

@@ -54,7 +54,7 @@ function typeOf(path: string): string {
 }
 
 /** Where ours is the global File, the host's APIs are bridged, and libraries look for our prototype. */
-function represent(file: File, context: string): File {
+function asOpened(file: File, context: string): File {
   const classes = runtimeClasses();
   if (!classes || (globalScope.File as unknown) === File) return file;
   return (firstAnswer(adaptersFor(globalScope), (host) => host.toHost?.(file, classes, context, true)) ?? file) as File;
@@ -73,7 +73,7 @@ function prepare(method: string, path: unknown, options: unknown): [string, (sna
     const source = new DiskSource(snapshot);
     const data = { bytes: fromSource(source, source.size), type: normalizeType(fileType) };
     const file = { name: fileName, lastModified: date ?? Number(snapshot.stats.mtimeMs) };
-    return represent(createInstance(Object.create(File.prototype) as File, { data, file }), `${method}: the file`);
+    return asOpened(createInstance(Object.create(File.prototype) as File, { data, file }), `${method}: the file`);
   };
   return [absolute, toFile];
 }

@@ -3,8 +3,10 @@ import { attempt, globalScope } from './runtime.js';
 interface Builtins {
   buffer: typeof import('node:buffer');
   events: typeof import('node:events');
+  fs: typeof import('node:fs');
   module: typeof import('node:module');
   timers: typeof import('node:timers');
+  url: typeof import('node:url');
   util: typeof import('node:util');
   worker_threads: typeof import('node:worker_threads');
 }

@@ -1,31 +1,21 @@
-import { copyToHost } from '../../bridge/to-host/copy.js';
-import { COPY_LIMIT, diskFileOf } from '../../bridge/to-host/disk-file.js';
-import { facadeKind } from '../../bridge/to-host/facade.js';
+import { diskFileOf } from '../../bridge/to-host/disk-file.js';
+import { withFacades } from '../../bridge/to-host/facade.js';
 import { Kind } from '../../bytes/byte-sequence.js';
 import { ownData } from '../../file-api/blob-data.js';
 import type { Creation } from '../../file-api/instances.js';
 import type { BlobLike } from '../../file-api/types.js';
-import type { BlobClasses } from '../../host/adapters.js';
-import { runtimeClasses } from '../../host/classes.js';
-import { attempt, isObject, once } from '../../platform/runtime.js';
+import { isObject } from '../../platform/runtime.js';
 
 // Bun reads a real blob without calling any of its members. Its one lazy kind, `Bun.file()`, sends whatever the file
 // holds by then, and is silently left out of a Blob of several parts. So only a copy is both real and right.
-// A file or slice that is too large to copy when it is made is a look-alike.
-
-export const classes = (): BlobClasses => runtimeClasses() as BlobClasses;
-
-const ofSlice = (slice: BlobLike): Blob => represent(slice, 'Blob.slice: the slice');
-
-const dressCopy = once(() => facadeKind(classes(), {}, ofSlice));
 
 /** Bun takes any asynchronous iterable as a body. */
 function iterate(this: Blob): AsyncIterator<Uint8Array> {
   return (this.stream() as unknown as AsyncIterable<Uint8Array>)[Symbol.asyncIterator]();
 }
 
-/** Anywhere else Bun would use a look-alike's string form for its bytes. */
-function refuse(this: Blob): never {
+/** Anywhere else Bun would use the facade's string form for its bytes. */
+function refuse(this: BlobLike): never {
   throw new TypeError(
     `These ${this.size} bytes are on disk, and Bun takes them here only as a copy in memory. ` +
       'Pass toNative(file), which makes one. After install({ force: true }), forms and new Blob() need none.',
@@ -33,15 +23,9 @@ function refuse(this: Blob): never {
 }
 
 // Bun's own getters of the name and date would throw.
-const dressLookAlike = once(() =>
-  facadeKind(classes(), { name: undefined, lastModified: undefined, [Symbol.asyncIterator]: iterate }, ofSlice),
-);
+const members = { name: undefined, lastModified: undefined, [Symbol.asyncIterator]: iterate };
 
-export function represent(blob: BlobLike, context: string): Blob {
-  const copy = blob.size <= COPY_LIMIT && attempt(() => copyToHost(blob, classes(), context));
-  // An own function also stops a clone, which would be an empty object.
-  return copy ? dressCopy()(copy, blob, context) : dressLookAlike()({ toString: refuse }, blob, context);
-}
+export const toFacade = withFacades(() => ({ members, refuse }));
 
 const guarded = new WeakSet<object>();
 

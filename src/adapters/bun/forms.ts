@@ -3,11 +3,11 @@ import { encodeMultipart, type Entry } from '../../bridge/apis/multipart.js';
 import { extend } from '../../bridge/extensions.js';
 import { convertFor, needsConversion, originalOf, setOriginal } from '../../bridge/to-host/convert.js';
 import { diskFilesOf, isTooLargeToCopy } from '../../bridge/to-host/disk-file.js';
+import { classes } from '../../bridge/to-host/facade.js';
 import type { Blob as OurBlob } from '../../file-api/blob.js';
 import type { BlobLike, FileLike } from '../../file-api/types.js';
 import type { Patches } from '../../host/patches.js';
 import { globalScope, prototypeOf } from '../../platform/runtime.js';
-import { classes } from './facade.js';
 
 // Bun encodes a form from its own copies. One with an entry too large to copy is encoded here, from the originals.
 

@@ -1,6 +1,7 @@
 import type { HostAdapter } from '../../bridge/adapter.js';
 import { copiedBlobURLs } from '../../bridge/apis/copied-blob-urls.js';
 import { extend } from '../../bridge/extensions.js';
+import { classes } from '../../bridge/to-host/facade.js';
 import { File as OurFile } from '../../file-api/file.js';
 import { areRuntimes } from '../../host/api-classes.js';
 import type { Patches } from '../../host/patches.js';
@@ -8,7 +9,7 @@ import { readInWorker } from '../../host/reading/in-worker.js';
 import { attempt, globalScope } from '../../platform/runtime.js';
 import { randomUUID } from '../../platform/uuid.js';
 import { keepBodiesOnDisk } from './bodies.js';
-import { classes, guard, represent } from './facade.js';
+import { guard, toFacade } from './facade.js';
 import { leaveEntriesOnDisk } from './forms.js';
 
 /** A program can assign to the name of Bun's File, and Bun then sends it under that name. */
@@ -30,7 +31,7 @@ export const bun: HostAdapter = {
   failsBlobURL: (url) => url.startsWith('blob:null/') || urls.failsBlobURL(url),
   applies: () => globalScope.Bun !== undefined && classes() !== undefined,
   readSync: (blob, start, end) => (globalScope.Bun ? readInWorker(blob, start, end) : undefined),
-  toHost: (blob, _, context, isOpening) => (isOpening ? represent(blob, context) : undefined),
+  toHost: (blob, wanted, context, isOpening) => (isOpening ? toFacade(blob, wanted, context, true) : undefined),
 
   bridge(patches) {
     extend(patches, { instance: guard });

@@ -9,7 +9,6 @@ import type { FileLike } from '../../file-api/types.js';
 import { areRuntimes } from '../../host/api-classes.js';
 import type { Patches } from '../../host/patches.js';
 import { attempt } from '../../platform/runtime.js';
-import { internalKeys } from './handle.js';
 import { isAtLeast } from './versions.js';
 
 // The fetch of some Nodes reads a form's files into memory as soon as it has the form. If a read fails, the body never
@@ -30,7 +29,7 @@ function asNodeReads([name, value]: Entry): Entry {
 export function encodeDiskForms(patches: Patches): void {
   const Form = attempt(() => patches.target.FormData);
   // A test DOM brings its own.
-  if (!Form?.prototype || !internalKeys() || !hasEagerForms() || !areRuntimes(patches.target, 'fetch', 'form')) return;
+  if (!Form?.prototype || !hasEagerForms() || !areRuntimes(patches.target, 'fetch', 'form')) return;
   extend(patches, {
     body(call) {
       const body = bodyOf(call);

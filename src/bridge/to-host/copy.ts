@@ -36,8 +36,8 @@ export function hostBlobOf(segment: ByteSequence, HostBlob: typeof Blob): Blob |
   return size === source.size ? blob : blob.slice(start, (start ?? 0) + size);
 }
 
-/** The host's own blobs within `bytes` stay lazy. The rest is copied. */
-export function toHostParts(bytes: ByteSequence, HostBlob: typeof Blob): BlobPart[] {
+/** The host's own blobs within `bytes` stay lazy, unless it `loadsAll`. The rest is copied. */
+export function toHostParts(bytes: ByteSequence, HostBlob: typeof Blob, loadsAll = false): BlobPart[] {
   if (bytes.kind === Kind.text && bytes.height === 0) return [textOf(bytes)];
 
   const parts: BlobPart[] = [];
@@ -54,7 +54,7 @@ export function toHostParts(bytes: ByteSequence, HostBlob: typeof Blob): BlobPar
     }
   };
   for (const segment of segmentsOf(bytes)) {
-    const blob = hostBlobOf(segment, HostBlob);
+    const blob = !loadsAll && hostBlobOf(segment, HostBlob);
     if (blob) {
       copyRun();
       parts.push(blob);
@@ -66,19 +66,18 @@ export function toHostParts(bytes: ByteSequence, HostBlob: typeof Blob): BlobPar
   return parts;
 }
 
+/** A new instance of `classes` with these parts, and the name and date of `blob` if that is a File. */
+export function hostInstance(classes: BlobClasses, blob: unknown, type: string, parts: BlobPart[]): Blob {
+  if (!isFile(blob)) return new classes.Blob(parts, { type });
+  const { name, lastModified } = blob;
+  if (classes.File) return new classes.File(parts, name, { type, lastModified });
+  return Object.assign(new classes.Blob(parts, { type }), { name, lastModified });
+}
+
 /** A new instance of `classes` with the bytes of `blob`. */
 export function copyToHost(blob: unknown, classes: BlobClasses, context: string): Blob {
   const { bytes, type } = toBlobData(blob, context);
-  const parts = toHostParts(bytes, classes.Blob);
-  let native: Blob;
-  if (!isFile(blob)) {
-    native = new classes.Blob(parts, { type });
-  } else {
-    const { name, lastModified } = blob;
-    native = classes.File
-      ? new classes.File(parts, name, { type, lastModified })
-      : Object.assign(new classes.Blob(parts, { type }), { name, lastModified });
-  }
+  const native = hostInstance(classes, blob, type, toHostParts(bytes, classes.Blob));
   if (native.size !== bytes.size) {
     throw createDOMException(
       `${context} has ${bytes.size} bytes, but the host kept ${native.size}.`,

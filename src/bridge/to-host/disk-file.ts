@@ -7,7 +7,6 @@ import { ownData } from '../../file-api/blob-data.js';
 export interface DiskFile extends Source {
   readonly path: string;
   readonly size: number;
-  readonly mtimeNs: bigint;
 
   /** False on a file system that keeps times in whole seconds. */
   readonly hasFineStamps: boolean;
