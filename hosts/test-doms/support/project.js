@@ -29,18 +29,23 @@ const linked = [
 
 /**
  * A temporary project with the package copied into its node_modules, since Jest and Vitest treat a linked package
- * as source to transform. The tools come from a node_modules one level up.
+ * as source to transform. The tools come from a node_modules further up, and with `newest` first from newest/.
  */
-export function createProject() {
+export function createProject({ newest = false } = {}) {
   const packages = modulesOf('packages');
   const outer = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'file-api-test-doms-')));
-  const folder = path.join(outer, 'project');
+  const folder = path.join(outer, 'newest/project');
   const copy = (from, to) => fs.cpSync(from, path.join(folder, to), { recursive: true });
   const write = (name, text) => fs.writeFileSync(path.join(folder, name), text);
 
   fs.symlinkSync(path.join(hosts, 'node_modules'), path.join(outer, 'node_modules'), 'junction');
   const { name, files } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
   for (const file of ['package.json', ...files]) copy(path.join(root, file), `node_modules/${name}/${file}`);
+  if (newest) {
+    fs.symlinkSync(modulesOf('newest'), path.join(outer, 'newest/node_modules'), 'junction');
+    // It resolves a `--require` from where it lies itself.
+    copy(path.join(hosts, 'node_modules/mocha'), 'node_modules/mocha');
+  }
   for (const library of linked) {
     fs.symlinkSync(path.join(packages, library), path.join(folder, 'node_modules', library), 'junction');
   }
