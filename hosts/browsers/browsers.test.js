@@ -19,6 +19,7 @@ const chromiumWithGC = () => launchChromium({ args: ['--js-flags=--expose-gc'] }
 const webKit = {
   quirks: {
     splitsRepeatedBlobs: true,
+    convertsLogged: true,
     hostFaults: { 'FormData through Request and formData()': 'WebKit cannot parse a form of its own that has a file' },
   },
 };

@@ -1,7 +1,7 @@
 import { slice } from '../bytes/byte-sequence.js';
 import { readAllSync } from '../bytes/sequence-reader.js';
 import { copyBytes } from '../host/reading/foreign-blob-sync.js';
-import { needsWarning, warnOfStringConversion } from '../host/warning.js';
+import { expectConversion, needsWarning } from '../host/warning.js';
 import { assignOver, attempt, inherits, inspect, inspectAs, type Inspector } from '../platform/runtime.js';
 import { ordinaryToPrimitive, toDictionary, toSequence } from '../webidl/conversions.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
@@ -77,8 +77,9 @@ export class Blob {
   /** @internal It gives what there would be without it, but first has a likely mistake reported. */
   get [Symbol.toPrimitive](): ((hint: string) => unknown) | undefined {
     if (!ownData(this) || !needsWarning(this)) return undefined;
+    const onConversion = expectConversion(this);
     return (hint) => {
-      if (hint !== 'number') warnOfStringConversion();
+      onConversion(hint);
       return ordinaryToPrimitive(this, hint, 'The Blob');
     };
   }

@@ -55,10 +55,9 @@ export function shareTasksWith(
     cancels.push(offer(drain, step));
     return outer ? outer(run) : run;
   };
-  const both = outer ? (task: Task): Task => outer(ours(task)) : ours;
-  share = both;
+  share = ours;
   return () => {
-    if (share === both) share = outer;
+    if (share === ours) share = outer;
   };
 }
 

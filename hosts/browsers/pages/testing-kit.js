@@ -124,6 +124,14 @@ function defineCommon(it, hostFile, choiceEvents = ['input', 'change']) {
     equal([input.files[0] instanceof frame.File, input.files[0].size], [true, 2 ** 40]);
   });
 
+  it('an input takes toNative of a FileList', async () => {
+    const input = newFileInput();
+    input.files = api.toNative(api.createFileList([sampleFile(api), hostFile]));
+    const files = new FormData(input.form).getAll('upload');
+    equal([input.files.length, files.length], [2, 2]);
+    for (const file of [input.files[0], input.files[1], ...files]) await checkFile(file);
+  });
+
   it("controlledFile drives the ponyfill's FileReader", async () => {
     const file = controlledFile(['abcdef'], 'slow.txt');
     const { reader, log } = startReading(api.FileReader, file);
@@ -131,6 +139,26 @@ function defineCommon(it, hostFile, choiceEvents = ['input', 'change']) {
     equal(log, ['loadstart 0', 'progress 2']);
     await file.finish();
     equal([reader.result, log.slice(2)], ['abcdef', ['progress 6', 'load 6', 'loadend 6']]);
+  });
+}
+
+function defineWarning(it, force, convertsLogged) {
+  it(`a form that is given our File brings ${force ? 'no' : 'one'} warning, and printing it none`, () => {
+    const { warn } = console;
+    const warnings = [];
+    console.warn = (message) => warnings.push(/toNative.*force/.test(message));
+    try {
+      const file = sampleFile(api);
+      // WebKit's console converts each argument to a string, just as a form does.
+      console.log(convertsLogged ? { file } : file);
+      equal([file.toString(), Object.prototype.toString.call(file), warnings], ['[object File]', '[object File]', []]);
+      const form = new FormData();
+      for (const value of [api.toNative(file), file, file]) form.append('upload', value);
+      equal(form.getAll('upload').map((value) => value === '[object File]'), [false, !force, !force]);
+      equal(warnings, force ? [] : [true]);
+    } finally {
+      console.warn = warn;
+    }
   });
 }
 
@@ -150,9 +178,10 @@ function defineForced(it) {
   });
 }
 
-runSuite(undefined, ({ it, force, choiceEvents }) => {
+runSuite(undefined, ({ it, force, choiceEvents, convertsLogged }) => {
   const hostFile = sampleFile(self);
   api.install({ force });
+  defineWarning(it, force, convertsLogged);
   defineCommon(it, hostFile, choiceEvents);
   if (force) defineForced(it);
 });

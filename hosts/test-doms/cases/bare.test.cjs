@@ -43,5 +43,16 @@ describe('The package in a test runner, with no setup', () => {
     assertBytes(await api.readAsArrayBuffer(file), require('node:fs').readFileSync(__filename));
   });
 
-  if (globalThis.document) require('./kit.cjs')({ window }, { isSetUp: false });
+  if (!globalThis.document) return;
+
+  it("gives an input the DOM's own FileList, or says that the DOM makes none", async () => {
+    const input = Object.assign(document.createElement('input'), { type: 'file' });
+    const assign = () => (input.files = api.toNative(api.createFileList([new api.File([binary], 'a.bin')])));
+    if (!globalThis.happyDOM) return assert.throws(assign, /cannot make a FileList.*selectFiles/);
+    assign();
+    assert.deepEqual([input.files.length, input.files[0] instanceof File, input.files[0].name], [1, true, 'a.bin']);
+    assertBytes(await api.readAsArrayBuffer(input.files[0]), binary);
+  });
+
+  require('./kit.cjs')({ window }, { isSetUp: false });
 });

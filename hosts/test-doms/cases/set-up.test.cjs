@@ -55,6 +55,13 @@ describe('After the setup line, a File from an input', () => {
     assert.equal(FileReader, api.FileReader);
   });
 
+  it('goes to another input through toNative of a FileList', async () => {
+    const input = form.querySelector('[type=file]');
+    input.files = api.toNative(api.createFileList([new File([], 'empty'), file]));
+    assert.deepEqual(Array.from(input.files, ({ name }) => name), ['empty', awkwardName]);
+    await assertIsTheFile(input.files[1]);
+  });
+
   it('goes through FileReader', async () => {
     await assertIsTheFile(file);
     assert.ok((await read(FileReader, file)) instanceof ArrayBuffer);

@@ -40,7 +40,8 @@ export function karmaConfig(files) {
 export function commandEnvironment() {
   const bins = [modulesOf('newest'), path.join(hosts, 'node_modules')].map((modules) => path.join(modules, '.bin'));
   const PATH = [...bins, process.env.PATH].join(path.delimiter);
-  return { ...process.env, PATH, CHROME_BIN: packagedChromium(hosts), NO_COLOR: '1', DO_NOT_TRACK: '1' };
+  const quiet = { NO_COLOR: '1', DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' };
+  return { ...process.env, ...quiet, PATH, CHROME_BIN: packagedChromium(hosts) };
 }
 
 /** Gives what `command` printed, and whether it exited cleanly. */
