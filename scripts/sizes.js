@@ -12,12 +12,14 @@ const interfaces = 'Blob, File, FileList, FileReader, FileReaderSync';
 /** Each is a `program` to bundle or a `script` as shipped. A budget is in bytes, minified and gzipped. */
 export const uses = [
   { title: 'An unused import', program: "import { FileReader } from 'file-api-polyfill';", budget: 100 },
+  { title: '`missingFeatures` from `/detect`', program: using('missingFeatures', '/detect'), budget: 1500 },
   { title: '`FileReader` from `/lite`', program: using('FileReader', '/lite'), budget: 8500 },
   { title: 'All five interfaces from `/lite`', program: using(interfaces, '/lite'), budget: 13_500 },
   { title: '`/lite/polyfill`', program: "import 'file-api-polyfill/lite/polyfill';" },
   { title: '`FileReader` from the main entry', program: using('FileReader', ''), budget: 16_000 },
   { title: 'All five interfaces from the main entry', program: using(interfaces, '') },
   { title: '`/polyfill`', program: "import 'file-api-polyfill/polyfill';" },
+  { title: '`dist/detect.min.js`', script: 'detect.min.js', budget: 1500 },
   { title: '`dist/polyfill.lite.min.js`', script: 'polyfill.lite.min.js', budget: 11_500 },
   { title: '`dist/polyfill.min.js`', script: 'polyfill.min.js', budget: 50_000 },
   { title: '`dist/polyfill.full.min.js`', script: 'polyfill.full.min.js' },

@@ -2,8 +2,12 @@
 
 const ours = ['Blob', 'File', 'FileReader'];
 
-/** Throws unless a report shows that it was made in the way that it claims: 'without', 'install' or 'force'. */
-export function assertWay(way, { changed, lacking }) {
+/**
+ * Throws unless a report shows that it was made in the way that it claims: 'without', 'install' or 'force'. A plain
+ * install must also have added just what `missingFeatures()` named.
+ */
+export function assertWay(way, { changed, lacking, misdetection }) {
+  if (way === 'install' && misdetection) throw new Error(misdetection);
   const isProved = {
     // A project may load a fetch polyfill of its own.
     without: changed.every((name) => name === 'fetch'),

@@ -7,6 +7,7 @@
 // `host` has what the environment can give of: `origin`, of ../support/server.js; `load(name)`, a library or a module
 // of Node's; `loadAfresh(name)`; `fileOnDisk`; `runner`, the `jest` or `vi` object; `expect`; and Node's real
 // `process`. `run` also gets `after(step)`, to clean up.
+import { checkDetection } from '../support/detect.js';
 import { watchStrayErrors } from '../support/stray-errors.js';
 
 const scope = typeof globalThis === 'undefined' ? self : globalThis;
@@ -55,6 +56,7 @@ export function prepare(scenarios, host = {}, patience = 15000) {
   const { setTimeout, clearTimeout } = scope;
   const taken = scenarios.map(({ early }) => attempt(() => early?.(host)));
   const changesSinceEarly = watch();
+  const findMisdetection = checkDetection();
 
   function outcomeOf({ run }, early, lateHost) {
     if ('error' in early) return describe(early.error);
@@ -75,6 +77,7 @@ export function prepare(scenarios, host = {}, patience = 15000) {
 
   return async (lateHost) => {
     const changed = changesSinceEarly();
+    const misdetection = findMisdetection();
     const changesSinceStart = watch();
     const lacking = Object.keys(features).filter((name) => typeof features[name]() !== 'function');
     const outcomes = {};
@@ -90,6 +93,6 @@ export function prepare(scenarios, host = {}, patience = 15000) {
     }
     // A host tells of a rejection in a later task.
     if (setTimeout) await new Promise((resolve) => setTimeout(resolve, 50));
-    return { changed, lacking, outcomes, stray };
+    return { changed, lacking, outcomes, stray, misdetection };
   };
 }

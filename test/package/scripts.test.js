@@ -60,6 +60,15 @@ describe('the scripts', () => {
     }
   }
 
+  it('detect.min.js is ES5, in its syntax and its built-ins, and so is the detect entry', () => {
+    for (const name of ['detect.min.js', 'cjs/detect.js']) {
+      assert.deepEqual(findNewerBuiltIns(read(name), { syntax: 5, library: 5 }), [], name);
+    }
+    const realm = vm.createContext({});
+    vm.runInContext(`this.self = this; ${deletingNewerBuiltIns(5)}; ${read('detect.min.js')}`, realm);
+    assert.match(vm.runInContext('String(FileAPIDetect.missingFeatures())', realm), /^Blob,File,FileList,FileReader,/);
+  });
+
   it('the check finds newer globals, methods, patterns and syntax', () => {
     const levels = promises['polyfill.min.js'];
     const code = 'a.flatMap(Object.hasOwn(b), Object.entries(c), c.includes(d), new AggregateError(RegExp("(?<=a)")))';

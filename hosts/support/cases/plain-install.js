@@ -2,6 +2,7 @@
 import { equal, equalBytes, ok, throws } from '../../../spec-tests/harness/assert.js';
 import { concat } from '../../../spec-tests/harness/data.js';
 import { chunksOf, record } from '../../../spec-tests/harness/reading.js';
+import { checkDetection } from '../detect.js';
 import { differences, snapshot } from './descriptors.js';
 import { BYTES, checkBlob, checkBody, checkFile, checkRange, eventOf, newFrame, sampleFile, TYPE } from './sample.js';
 import { needingGlobals, scope } from './scope.js';
@@ -9,13 +10,20 @@ import { needingGlobals, scope } from './scope.js';
 export function definePlainInstall({ it, load, adds, readsHostBlobsSync, origin }) {
   const before = snapshot();
   const host = { Blob: scope.Blob, File: scope.File };
+  const findMisdetection = checkDetection();
+  const afterDetection = snapshot();
   const api = load();
   const after = snapshot();
+  const misdetection = findMisdetection();
   const itNeeds = needingGlobals(it);
   const withHostBlob = (title, paths, body) =>
     (host.Blob ? itNeeds(title, paths, body) : it.skip(`${title} [skipped: the host has no Blob]`));
 
   it('changes what the host lacks, and nothing else', () => equal(differences(before, after), [...adds].sort()));
+
+  it('adds what missingFeatures() named, which changed nothing', () => {
+    equal([misdetection, differences(before, afterDetection)], [undefined, []]);
+  });
 
   it('changes nothing the second time', () => {
     const first = snapshot();
