@@ -8,7 +8,8 @@ import { filesUnder, installed, node, root, tarball } from './support/packed.js'
 describe('the tarball', () => {
   it('holds the build, the licence and the README, and no sources or tests', () => {
     const others = filesUnder(installed('.')).filter((name) => !name.startsWith('dist/'));
-    const stubs = ['conformance', 'legacy', 'lite', 'lite/polyfill', 'node', 'polyfill', 'testing', 'testing/setup'];
+    const stubs = ['conformance', 'detect', 'legacy', 'lite', 'lite/polyfill', 'node', 'polyfill'];
+    stubs.push('testing', 'testing/setup');
     const expected = ['LICENSE', 'README.md', 'package.json', ...stubs.map((folder) => `${folder}/package.json`)];
     assert.deepEqual(others, expected.sort());
   });
@@ -22,7 +23,7 @@ describe('the tarball', () => {
   it('passes @arethetypeswrong/cli', () => {
     const cli = path.join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js');
     // The script-tag builds are not modules, so they have no types.
-    const scripts = ['dist/polyfill.min.js', 'dist/polyfill.lite.min.js', 'dist/polyfill.full.min.js'];
+    const scripts = ['polyfill', 'polyfill.lite', 'polyfill.full', 'detect'].map((name) => `dist/${name}.min.js`);
     // Only the package's own files import these.
     scripts.push('internal/polyfill.js', 'internal/lite-polyfill.js', 'internal/testing-setup.js');
     const report = node(root, cli, tarball(), '--no-definitely-typed', '--exclude-entrypoints', ...scripts);
