@@ -2,10 +2,11 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import imports from './scripts/lint/imports.js';
 
 // Imports point one way, down this list.
 const layers = [
-  ['testing', 'node', 'legacy', 'promises'],
+  ['testing', 'conformance', 'node', 'legacy', 'promises'],
   ['install'],
   ['adapters'],
   ['bridge'],
@@ -31,13 +32,13 @@ export default defineConfig(
     // A polyfill keeps hosts' methods apart from their objects, and calls them with the `this` that it means.
     rules: { '@typescript-eslint/unbound-method': 'off' },
   },
-  layers.slice(1).map(([layer], index) => ({
-    files: [`src/${layer}/**/*.ts`],
+  {
+    files: ['src/**/*.ts'],
+    plugins: { imports },
     rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: `^(\\.\\./)+(${layers.slice(0, index + 1).flat().join('|')})/` }] },
-      ],
+      'imports/point-down': ['error', layers],
+      'imports/no-circle': 'error',
+      'imports/no-single-adapter': 'error',
     },
-  })),
+  },
 );

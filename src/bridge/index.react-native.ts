@@ -1,6 +1,6 @@
 // Stands in for the bridge to the web's APIs. Metro bundles all of a module, used or not, and in an app the adapter
 // does that work. On any other target, gaps are still filled.
-import type { Patches } from '../../host/patches.js';
+import type { Patches } from '../host/patches.js';
 
 function refuse(): never {
   throw new TypeError(
