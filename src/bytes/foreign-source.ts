@@ -13,10 +13,10 @@ const WINDOW = 2 ** 22;
 const isNamed = (blob: ForeignBlob): blob is File => typeof member(blob, 'name') === 'string';
 
 function readFailure(blob: ForeignBlob, error: unknown, manner = '', advice = ''): DOMException {
-  const other = hostClassOf(blob) ? 'The Blob' : 'A Blob of another implementation';
+  const hosts = isNamed(blob) ? `The file "${blob.name}"` : 'The Blob';
   const reason = member(error, 'code') === 'ENOENT' ? 'NotFoundError' : isReadFailure(error) && error.name;
   const cause = `${messageOf(error).replace(/\.$/, '')}.${reason ? '' : advice}`;
-  const message = `${isNamed(blob) ? `The file "${blob.name}"` : other} could not be read${manner}: ${cause}`;
+  const message = `${hostClassOf(blob) ? hosts : 'A Blob of another implementation'} could not be read${manner}: ${cause}`;
   return createDOMException(message, reason || 'NotReadableError');
 }
 
