@@ -9,16 +9,21 @@ export interface BlobClasses {
 /** APIs that take the same Blob class. The groups differ only where a test DOM lies over a runtime. */
 export type APIGroup = 'dom' | 'fetch' | 'form' | 'runtime';
 
+/** A host's own way to read one of its blobs. */
+export interface HostReader {
+  /** The bytes from `start` to `end`, or undefined. A caller that can wait wants them all, and has no method to call. */
+  read(start: number, end: number, canWait: boolean): unknown;
+
+  /** A FileReader's result for that range, where the host gets to it much sooner than a script. */
+  readAs?(start: number, end: number, ...how: ReadAs): Promise<string | ArrayBuffer> | undefined;
+}
+
+export type ReadAs = [format: 'DataURL' | 'Text' | 'ArrayBuffer' | 'BinaryString', mimeType: string, encoding?: string];
+
 /** What one host does otherwise than the web. bridge/adapter.ts adds the members that concern installing. */
 export interface Adapter {
-  /** Whether `value` is one of the host's blobs that `read` is for, though it may show no sign of being a Blob. */
-  recognises?(value: object): boolean;
-
-  /** All the bytes of a blob that `recognises` took, and that has no reading method of its own. */
-  read?(blob: object): BufferSource | Promise<BufferSource>;
-
-  /** Some bytes of a blob, at once. Undefined if this host has no way to them. */
-  readSync?(blob: object, start: number, end: number): BufferSource | undefined;
+  /** Undefined unless `value` is one of the host's blobs, which may show no other sign of being a Blob. */
+  readerFor?(value: object): HostReader | undefined;
 
   /** The classes that a group of the scope's APIs takes, where the scope's globals may not show them. */
   classesOf?(scope: GlobalScope, group: APIGroup): BlobClasses | undefined;

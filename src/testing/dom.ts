@@ -4,16 +4,16 @@ import { convertFor } from '../bridge/to-host/convert.js';
 import type { FileLike } from '../file-api/types.js';
 import { type Adapter, firstAnswer } from '../host/adapters.js';
 import { hostClasses } from '../host/classes.js';
-import { type GlobalScope, member } from '../platform/runtime.js';
+import { attempt, type GlobalScope, member } from '../platform/runtime.js';
 import { toBytes } from '../host/reading/to-bytes.js';
 import { ignoringFailures } from './controlled-source.js';
 import { withFakesOf } from './copy-file.js';
 
 /** Reads a DOM's own blobs at once, as an assertion must. */
 export const domBlobs: Adapter = {
-  readSync(blob, start, end) {
-    const bytes = firstAnswer(doms, (dom) => dom.bytesOf?.(blob));
-    return ArrayBuffer.isView(bytes) ? (toBytes(bytes).subarray(start, end) as BufferSource) : undefined;
+  readerFor(blob) {
+    const bytes = attempt(() => firstAnswer(doms, (dom) => dom.bytesOf?.(blob)));
+    return ArrayBuffer.isView(bytes) ? { read: (start, end) => toBytes(bytes).subarray(start, end) } : undefined;
   },
 };
 

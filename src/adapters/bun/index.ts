@@ -5,7 +5,7 @@ import { classes } from '../../bridge/to-host/facade.js';
 import { File as OurFile } from '../../file-api/file.js';
 import { areRuntimes } from '../../host/api-classes.js';
 import type { Patches } from '../../host/patches.js';
-import { readInWorker } from '../../host/reading/in-worker.js';
+import { readerInWorker } from '../../host/reading/in-worker.js';
 import { attempt, globalScope } from '../../platform/runtime.js';
 import { randomUUID } from '../../platform/uuid.js';
 import { keepBodiesOnDisk } from './bodies.js';
@@ -30,7 +30,7 @@ export const bun: HostAdapter = {
   createURL: urls.createURL,
   failsBlobURL: (url) => url.startsWith('blob:null/') || urls.failsBlobURL(url),
   applies: () => globalScope.Bun !== undefined && classes() !== undefined,
-  readSync: (blob, start, end) => (globalScope.Bun ? readInWorker(blob, start, end) : undefined),
+  readerFor: (blob) => (globalScope.Bun ? readerInWorker(blob) : undefined),
   toHost: (blob, wanted, context, isOpening) => (isOpening ? toFacade(blob, wanted, context, true) : undefined),
 
   bridge(patches) {

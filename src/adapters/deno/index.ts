@@ -5,7 +5,7 @@ import { wrapAPI } from '../../bridge/apis/wrapper.js';
 import { classes, withFacades } from '../../bridge/to-host/facade.js';
 import { generateBlobURL } from '../../file-api/blob-url-store.js';
 import type { Patches } from '../../host/patches.js';
-import { readInWorker } from '../../host/reading/in-worker.js';
+import { readerInWorker } from '../../host/reading/in-worker.js';
 import { builtin } from '../../platform/node-builtins.js';
 import { globalScope, member } from '../../platform/runtime.js';
 import { provenSlots } from './privates.js';
@@ -20,7 +20,7 @@ function bridgeWorkerThreads(patches: Patches): void {
 export const deno: HostAdapter = {
   ...copiedBlobURLs(() => generateBlobURL(globalScope)),
   applies: () => globalScope.Deno !== undefined && classes() !== undefined,
-  readSync: (blob, start, end) => (globalScope.Deno ? readInWorker(blob, start, end) : undefined),
+  readerFor: (blob) => (globalScope.Deno ? readerInWorker(blob) : undefined),
   toHost: withFacades(() => ({ slots: provenSlots() })),
   bridge: bridgeWorkerThreads,
 };

@@ -6,6 +6,8 @@ import { bytesOfOldBlob } from './privates.js';
  * timers. The builds for browsers have this part too, as a page's script tag also runs in jsdom.
  */
 export const jsdomBlobs: HostAdapter = {
-  recognises: (value) => bytesOfOldBlob(value) !== undefined,
-  read: (blob) => bytesOfOldBlob(blob) as BufferSource,
+  readerFor(value) {
+    const bytes = bytesOfOldBlob(value);
+    return bytes && { read: (_, __, canWait) => (canWait ? bytes : undefined) };
+  },
 };

@@ -20,9 +20,10 @@ export const node: HostAdapter = {
   applies: () => runtimeClasses() !== undefined,
   classesOf: (_, group) => (group === 'runtime' ? runtimeClasses() : undefined),
 
-  readSync(blob, start, end) {
+  readerFor(blob) {
     const NodeBlob = runtimeClasses()?.Blob;
-    return NodeBlob && isBlobOf(NodeBlob, blob) ? readThroughHandle(blob as globalThis.Blob, start, end) : undefined;
+    if (!NodeBlob || !isBlobOf(NodeBlob, blob)) return undefined;
+    return { read: (start, end) => readThroughHandle(blob as globalThis.Blob, start, end) };
   },
 
   toHost: (...args) => (isNodeItself() ? toFacade(...args) : undefined),

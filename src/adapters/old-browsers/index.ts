@@ -2,7 +2,6 @@ import type { HostAdapter } from '../../bridge/adapter.js';
 import { attempt, isCallable } from '../../platform/runtime.js';
 import { prefixedIn, supplyBlobConstructor } from './blob-builder.js';
 import { supplyFileConstructor } from './file-constructor.js';
-import { isRealBlob } from './real-blob.js';
 import { mendSlice } from './slice.js';
 import { guardUploads } from './uploads.js';
 
@@ -12,8 +11,6 @@ import { guardUploads } from './uploads.js';
  */
 export const oldBrowsers: HostAdapter = {
   applies: (scope) => scope.document !== undefined && isCallable(scope.Blob) && isCallable(scope.File),
-
-  recognises: isRealBlob,
 
   install(patches) {
     const target = patches.target as typeof globalThis;

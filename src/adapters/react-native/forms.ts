@@ -5,12 +5,12 @@ import { Kind } from '../../bytes/byte-sequence.js';
 import { type BlobData, isBlob, ownData, toBlobData } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
 import type { File } from '../../file-api/file.js';
+import { packageData } from '../../file-api/package-data.delegated.js';
 import { finish, finishSync, readAllBytes } from '../../file-api/package-data.js';
 import type { BlobLike, BlobPart } from '../../file-api/types.js';
 import { isCallable, member, prototypeOf } from '../../platform/runtime.js';
 import { randomUUID } from '../../platform/uuid.js';
 import type { NativeBlob, NativeForm } from './host.js';
-import { packageData } from './reading.js';
 import { store, twinToSend } from './store.js';
 import { hasBlobScheme } from './urls.js';
 

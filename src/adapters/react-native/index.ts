@@ -7,10 +7,10 @@ import { isOurs } from '../../host/replaced.js';
 import { globalScope } from '../../platform/runtime.js';
 import { supplyClasses } from './classes.js';
 import { bridgeFileNames } from './forms.js';
-import { findNativeClasses, isNativeBlob, type NativeBlob, nativeClasses } from './host.js';
+import { findNativeClasses, isNativeBlob, nativeClasses } from './host.js';
 import { sharePrototypes } from './prototypes.js';
 import { supplyReader } from './readers.js';
-import { readBuffer } from './reading.js';
+import { readerFor } from './reading.js';
 import { bridgeRequests } from './requests.js';
 import { bridgeSockets } from './sockets.js';
 import { cannotStore, storeBlob } from './store.js';
@@ -30,9 +30,7 @@ let urlCount = 0;
 export const reactNative: HostAdapter = {
   applies: (scope) => scope === globalScope && findNativeClasses(scope) !== undefined,
 
-  recognises: isNativeBlob,
-
-  read: (blob) => readBuffer(blob as NativeBlob),
+  readerFor: (value) => (isNativeBlob(value) ? readerFor(value) : undefined),
 
   toHost(blob, _, context) {
     const wayRound = "Import 'file-api-polyfill/polyfill' and send the Blob itself, or pass on its bytes().";

@@ -3,12 +3,12 @@ import { utf8Length } from '#codecs';
 import type { ByteSequence } from '../../bytes/byte-sequence.js';
 import { foreignData } from '../../file-api/blob-data.js';
 import { determineEncoding } from '../../file-api/decode.js';
-import { finish, type Format, packageData as packageHere, Packaging } from '../../file-api/package-data.js';
+import { finish, type Format, packageData } from '../../file-api/package-data.js';
+import type { HostReader, ReadAs } from '../../host/adapters.js';
 import { hostValue } from '../../host/replaced.js';
 import { globalScope } from '../../platform/runtime.js';
 import { toWellFormed } from '../../platform/well-formed.js';
 import { type NativeBlob, nativeClasses } from './host.js';
-import { slicerOf } from './store.js';
 
 type Result = string | ArrayBuffer;
 
@@ -56,37 +56,22 @@ export async function readText(
   return through(wholeOf(blob), (slice) => readUTF8(slice, () => decode(bytesOf(slice)))) as Promise<string>;
 }
 
-/** A read in one step, which has begun already. */
-class NativePackaging extends Packaging<Result> {
-  result: Result = '';
-
-  constructor(
-    bytes: ByteSequence,
-    private readonly reading: Promise<Result>,
-  ) {
-    super(bytes);
-    // An aborted read never asks for its result.
-    reading.catch(() => undefined);
-  }
-
-  async readChunk(): Promise<void> {
-    this.result = await this.reading;
-    this.reader.skipAll();
-  }
+async function readAs(slice: NativeBlob, ...[format, mimeType, encodingName]: ReadAs): Promise<Result> {
+  const here = (): Promise<Result> => finish(packageData(bytesOf(slice), format, mimeType, encodingName));
+  if (format === 'ArrayBuffer') return readNatively(slice, format);
+  if (format === 'Text' && determineEncoding(mimeType, encodingName) === 'utf-8') return readUTF8(slice, here);
+  if (format !== 'DataURL') return here();
+  const url = await readNatively<string>(slice, format);
+  return `data:${mimeType || 'application/octet-stream'};base64${url.slice(url.indexOf(','))}`;
 }
 
-/** Stands in for the standard's `packageData` in reads that can wait. */
-export const packageData: typeof packageHere = (bytes, format, mimeType, encodingName) => {
-  const slice = slicerOf(bytes)?.();
-  if (!slice) return packageHere(bytes, format, mimeType, encodingName);
-
-  const here = (): Promise<Result> => finish(packageHere(bytesOf(slice), format, mimeType, encodingName));
-  const read = async (): Promise<Result> => {
-    if (format === 'ArrayBuffer') return readNatively(slice, format);
-    if (format === 'Text' && determineEncoding(mimeType, encodingName) === 'utf-8') return readUTF8(slice, here);
-    if (format !== 'DataURL') return here();
-    const url = await readNatively<string>(slice, format);
-    return `data:${mimeType || 'application/octet-stream'};base64${url.slice(url.indexOf(','))}`;
+export function readerFor(blob: NativeBlob): HostReader {
+  return {
+    read: (_, __, canWait) => (canWait ? readBuffer(blob) : undefined),
+    readAs(start, end, ...how) {
+      // A subclass or a test may claim another size than the store has.
+      if (blob.data.size !== blob.size) return undefined;
+      return through(nativeClasses().Blob.prototype.slice.call(blob, start, end), (slice) => readAs(slice, ...how));
+    },
   };
-  return new NativePackaging(bytes, through(slice, read));
-};
+}

@@ -1,19 +1,21 @@
 // Knowing a foreign blob, and the ways to read all of it for a caller that can wait.
-import { isRecognised, otherWays, readerClasses } from '#other-reads';
+import { otherWays, readerClasses, readerFor } from '#other-reads';
 import { attempt, isCallable, member } from '../../platform/runtime.js';
-import { isWrittenInJS } from '../brands.js';
+import { classStringOf, isWrittenInJS } from '../brands.js';
 import { hasOwnMethod } from '../replaced.js';
 import { firstThatWorks, type ForeignBlob, hostClassOf, isReadFailure, type Way } from './ways.js';
 
 export type { ForeignBlob };
 
-/** Whether an object presents itself as a Blob: by its tag, by its shape, or to its host's adapter. */
+/** Whether an object presents itself as a Blob: by its tag, its shape or its class string, or to its host's adapter. */
 export function claimsToBeBlob(value: object): value is ForeignBlob {
   const tag = member(value, Symbol.toStringTag);
   if (tag === 'Blob' || tag === 'File') return true;
   if (!('size' in value && 'type' in value)) return false;
-  const canRead = isCallable(member(value, 'arrayBuffer')) || isCallable(member(value, 'stream'));
-  return canRead ? typeof value.size === 'number' : isRecognised(value);
+  if (isCallable(member(value, 'arrayBuffer')) || isCallable(member(value, 'stream'))) {
+    return typeof value.size === 'number';
+  }
+  return /^(Blob|File)$/.test(classStringOf(value)) || !!readerFor(value);
 }
 
 /** The same bytes in a blob of this realm. Another frame's promises never settle once that frame is removed. */

@@ -1,4 +1,5 @@
 import { builtin } from '../../platform/node-builtins.js';
+import type { HostReader } from '../adapters.js';
 import { isBlobOf } from '../brands.js';
 
 const workerSource = `
@@ -53,9 +54,8 @@ function startWorker(threads: typeof import('node:worker_threads')): RangeReader
 }
 
 /** Bun and Deno read their own blobs only by promise, so a worker awaits while this thread blocks. */
-export function readInWorker(blob: object, start: number, end: number): ArrayBuffer | undefined {
+export function readerInWorker(blob: object): HostReader | undefined {
   const threads = builtin('worker_threads');
   if (!threads || !isBlobOf(builtin('buffer')?.Blob ?? Blob, blob)) return undefined;
-  running ??= startWorker(threads);
-  return running(blob, start, end);
+  return { read: (start, end) => (running ??= startWorker(threads))(blob, start, end) };
 }

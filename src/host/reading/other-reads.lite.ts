@@ -1,7 +1,7 @@
 import { globalScope } from '../../platform/runtime.js';
 import { hostValue } from '../replaced.js';
 
-export const isRecognised = (): boolean => false;
+export const readerFor = (): undefined => undefined;
 export const otherWays = [];
 export const otherSyncWays = [];
 export const readerClasses = (): unknown[] => [hostValue(globalScope, 'FileReader')];

@@ -30,16 +30,18 @@ async function readStream(stream: Partial<ReadableStream<unknown>>, limit: numbe
   return bytes;
 }
 
-const adapterFor = (value: object) => adapters.find((adapter) => adapter.recognises?.(value));
+export const readerFor = (value: object) => firstAnswer(adapters, (adapter) => adapter.readerFor?.(value));
 
-export const isRecognised = (value: object): boolean => adapterFor(value) !== undefined;
+function throughAdapter(canWait: boolean): Way {
+  return (blob, start, end) => firstAnswer(adapters, (adapter) => adapter.readerFor?.(blob)?.read(start, end, canWait));
+}
 
 export const otherWays: Way[] = [
   (blob, _, size) => hasOwnMethod(blob, 'stream') && readStream(blob.stream?.() as object, size),
-  (blob) => adapterFor(blob)?.read?.(blob),
+  /* @__PURE__ */ throughAdapter(true),
 ];
 
-export const otherSyncWays: Way[] = [(...range) => firstAnswer(adapters, (adapter) => adapter.readSync?.(...range))];
+export const otherSyncWays: Way[] = [/* @__PURE__ */ throughAdapter(false)];
 
 /** Each DOM's FileReader takes only that DOM's blobs. */
 export function readerClasses(): unknown[] {
@@ -48,7 +50,7 @@ export function readerClasses(): unknown[] {
 
 export function requireReadable(blob: ForeignBlob, context: string): void {
   if (hasOwnMethod(blob, 'arrayBuffer') || hasOwnMethod(blob, 'stream')) return;
-  if (isRecognised(blob) || readerClasses().some(Boolean) || hostClassOf(blob)) return;
+  if (readerFor(blob) || readerClasses().some(Boolean) || hostClassOf(blob)) return;
   const lack = 'has no arrayBuffer() or stream(), nor a FileReader to read it';
   throw new TypeError(`${context} looks like a Blob but ${lack}.`);
 }
