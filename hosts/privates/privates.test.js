@@ -73,6 +73,14 @@ describe('private names:', () => {
     }
   }
 
+  it('those that are no common words stand nowhere else in the source', () => {
+    const source = inHosts('../src');
+    const files = fs.readdirSync(source, { recursive: true }).filter((file) => /(?<!privates)\.ts$/.test(file));
+    const names = ['node', 'deno', 'undici', 'react-native', 'expo'].flatMap(privateNames);
+    const pattern = new RegExp(`\\b(${names.filter((name) => /_|^k[A-Z]|^Expo|^Native/.test(name)).join('|')})\\b`);
+    assert.deepEqual(files.filter((file) => pattern.test(fs.readFileSync(path.join(source, file), 'utf8'))), []);
+  });
+
   for (const name of [undefined, ...privateNames('undici')]) {
     it(`undici ${name ? `without ${name}` : 'as it is'}`, async function () {
       check(this.test, await run([newestNode], 'undici-job.cjs', { dist: buildWithout('undici', name) }), () => !name);

@@ -5,13 +5,19 @@ import { portable } from '../gate/scenarios/portable.js';
 import { prepare as prepareSuite } from '../support/cases/suites.js';
 import { everyday } from './cases/everyday.js';
 import { defineInstalled } from './cases/installed.js';
+import { defineMainJob } from './cases/main-job.js';
 import { defineNotInstalled } from './cases/not-installed.js';
 import { defineWithoutProvider } from './cases/without-provider.js';
 import { device } from './native/device.js';
 import { runEventLoop } from './native/event-loop.js';
 import { startDevice } from './native/index.js';
 
-const suites = { installed: defineInstalled, notInstalled: defineNotInstalled, withoutProvider: defineWithoutProvider };
+const suites = {
+  installed: defineInstalled,
+  notInstalled: defineNotInstalled,
+  withoutProvider: defineWithoutProvider,
+  mainJob: (tools) => defineMainJob(tools, OPTIONS),
+};
 
 let runScenarios;
 let report = { crash: 'The app never finished.' };

@@ -4,6 +4,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { assertWay, compare } from '../gate/compare.js';
+import { hide, privateNames } from '../privates/names.js';
 import { itPasses } from '../support/report.js';
 import { bundleApp, execute, here, install, lower, minify, node } from './bundle.js';
 import { excuse } from './cases/departures.js';
@@ -43,6 +44,16 @@ describe('React Native:', function () {
 
       itPasses('with the import', () => run('installed', 'install'));
       itPasses('with no install', () => run('notInstalled', 'without'));
+      // Each app and each platform has a turn.
+      if ((target.app === 'bare') === (target.platform === 'android')) {
+        itPasses('the main job', () => run('mainJob', 'install'));
+        for (const host of target.app === 'bare' ? ['react-native'] : ['react-native', 'expo']) {
+          for (const hidden of privateNames(host)) {
+            const options = { ...target, suite: 'mainJob', way: 'install', hidden, standsDown: hidden === '_data' };
+            itPasses(`the main job without ${hidden}`, () => runApp(hide(code, host, hidden), options));
+          }
+        }
+      }
       if (target.platform === 'android') {
         itPasses('with no BlobProvider', () => run('withoutProvider', 'install', { hasProvider: false }));
       } else {

@@ -1,36 +1,31 @@
 // Expo's fetch takes our blobs as they are. Its forms and its responses' blobs are what need care.
 import type { HostAdapter } from '../../bridge/adapter.js';
-import type { Patches } from '../../host/patches.js';
 import { isFile, ownData } from '../../file-api/blob-data.js';
 import type { Blob } from '../../file-api/blob.js';
-import { globalScope, hasOwn, isCallable, member, prototypeOf } from '../../platform/runtime.js';
-import { findNativeClasses, type NativeBlob, nativeClasses, type NativeForm } from '../react-native/host.js';
+import type { Around } from '../../host/patches.js';
+import { globalScope, hasOwn, prototypeOf } from '../../platform/runtime.js';
+import { findNativeClasses, type NativeBlob, nativeClasses, showsHandle } from '../react-native/privates.js';
+import { findResponseClasses, type Store } from './privates.js';
 
-interface FetchModule {
-  readonly NativeResponse?: unknown;
-  unstable_createBlobData?(bytes: Uint8Array): Promise<string>;
-}
-
-/** Expo assigns to the name of each blob that goes into a form, which throws for a File. So a stand-in goes first. */
-function bridgeForms(patches: Patches): void {
-  for (const method of ['append', 'set']) {
-    patches.wrap(prototypeOf(patches.target.FormData), method, (call, args, form) => {
-      const [name, value] = args;
-      const entries = member(form, '_parts') as NativeForm['_parts'] | undefined;
-      if (!entries || !isFile(value) || hasOwn(value, 'name')) return call(args);
-      const standIn = {};
-      const result = call([name, standIn]);
-      for (const entry of entries) if (entry[1] === standIn) entry[1] = value;
-      return result;
-    });
+/** Expo assigns to the name of each blob that goes into a form, which throws for a File unless it has a setter. */
+const keepingName: Around = (call, args) => {
+  const [, file] = args;
+  if (!isFile(file) || hasOwn(file, 'name')) return call(args);
+  const { name } = file;
+  Reflect.defineProperty(file, 'name', { get: () => name, set: () => undefined, configurable: true });
+  try {
+    return call(args);
+  } finally {
+    Reflect.deleteProperty(file, 'name');
   }
-}
+};
 
-async function toStored(response: Response, made: unknown, module: FetchModule): Promise<unknown> {
+/** Expo stores a response's blob only while the global Blob is React Native's. If not stored, an image has no URL. */
+async function toStored(response: Response, made: unknown, store: Store): Promise<unknown> {
   const blob = (await made) as Blob;
   if (!ownData(blob)) return blob;
   const { size } = blob;
-  const data = { blobId: await module.unstable_createBlobData?.(await blob.bytes()), offset: 0, size };
+  const data = { blobId: await store(await blob.bytes()), offset: 0, size };
   const unregistered = Object.assign(Object.create(nativeClasses().Blob.prototype) as NativeBlob, { data });
   // Slicing has React Native count the entry, and free it with the slice.
   const stored = unregistered.slice(0, size, response.headers.get('content-type') ?? '');
@@ -38,30 +33,15 @@ async function toStored(response: Response, made: unknown, module: FetchModule):
   return stored;
 }
 
-/**
- * Expo puts a response's blob in the native store only while the global Blob is React Native's. It has to go on doing
- * so, or a downloaded image could have no URL. The class of its responses is not public, but each adds a listener as
- * it is made.
- */
-function bridgeResponses(patches: Patches): void {
-  const module = member(member(patches.target.expo, 'modules'), 'ExpoFetchModule') as FetchModule | undefined;
-  if (!module || !isCallable(module.unstable_createBlobData)) return;
-  const bridged = new WeakSet<object>();
-  patches.wrap(prototypeOf(module.NativeResponse), 'addListener', (call, args, response) => {
-    const prototype = Object.getPrototypeOf(response) as object;
-    if (!bridged.has(prototype)) {
-      bridged.add(prototype);
-      patches.wrap(prototype, 'blob', (blob, given, self) => toStored(self as Response, blob(given), module));
-    }
-    return call(args);
-  });
-}
-
 export const expo: HostAdapter = {
-  applies: (scope) => scope === globalScope && scope.expo !== undefined && findNativeClasses(scope) !== undefined,
+  applies: (scope) => scope === globalScope && scope.expo !== undefined && !!findNativeClasses() && showsHandle(),
 
   install(patches) {
-    if (patches.claim('expo')) for (const bridge of [bridgeForms, bridgeResponses]) bridge(patches);
+    if (!patches.claim('expo')) return false;
+    for (const method of ['append', 'set']) patches.wrap(prototypeOf(patches.target.FormData), method, keepingName);
+    findResponseClasses(patches, (prototype, store) => {
+      patches.wrap(prototype, 'blob', (call, args, self) => toStored(self as Response, call(args), store));
+    });
     return false;
   },
 };

@@ -9,7 +9,7 @@ import { createInstance } from '../../file-api/instances.js';
 import type { Patches } from '../../host/patches.js';
 import { markAsOurs } from '../../host/replaced.js';
 import { inherits } from '../../platform/runtime.js';
-import type { NativeClasses } from './host.js';
+import type { NativeClasses } from './privates.js';
 import { slicerOf, storeBlob } from './store.js';
 
 type Class = new (...args: never[]) => object;

@@ -6,19 +6,22 @@ import { type BlobData, isBlob, ownData, toBlobData } from '../../file-api/blob-
 import { Blob } from '../../file-api/blob.js';
 import type { File } from '../../file-api/file.js';
 import { packageData } from '../../file-api/package-data.delegated.js';
-import { finish, finishSync, readAllBytes } from '../../file-api/package-data.js';
+import { finish, finishSync } from '../../file-api/package-data.js';
 import type { BlobLike, BlobPart } from '../../file-api/types.js';
-import { isCallable, member, prototypeOf } from '../../platform/runtime.js';
+import { member, prototypeOf } from '../../platform/runtime.js';
 import { randomUUID } from '../../platform/uuid.js';
-import type { NativeBlob, NativeForm } from './host.js';
-import { store, twinToSend } from './store.js';
+import { isNativeBlob, type NativeBlob, type Part as NativePart, partsOf } from './privates.js';
+import { store, toSendable } from './store.js';
 import { hasBlobScheme } from './urls.js';
 
 export const UNKNOWN_TYPE = 'application/octet-stream';
 
 const context = 'FormData: a Blob';
 
-export type Part = ReturnType<NativeForm['getParts']>[number] & { source?: BlobLike };
+type Part = NativePart & { source?: BlobLike };
+
+/** The forms that have been given a blob. */
+const withBlobs = new WeakSet<object>();
 
 /** A blob that carries a `uri` stands for the file there, which the native side reads itself. */
 const isBlobToSend = (value: unknown): value is BlobLike =>
@@ -28,21 +31,31 @@ const isBlobToSend = (value: unknown): value is BlobLike =>
 export function bridgeFileNames(patches: Patches): void {
   const { target } = patches;
   for (const method of ['append', 'set']) {
-    patches.wrap(prototypeOf(target.FormData), method, (call, args) => {
+    patches.wrap(prototypeOf(target.FormData), method, (call, args, form) => {
       const [name, value, filename] = args;
-      if (filename === undefined || !isBlobToSend(value)) return call(args);
+      if (!isBlobToSend(value)) return call(args);
+      withBlobs.add(form as object);
+      if (filename === undefined) return call(args);
       return call([name, new (target.File as unknown as typeof File)([value], filename as string, value)]);
     });
   }
 }
 
+/** React Native would send nothing for the blobs of `body`. A standard FormData is another library's concern. */
+export function refuseForm(body: unknown): void {
+  if (!withBlobs.has(body as object) || member(body, Symbol.toStringTag) === 'FormData') return;
+  throw new TypeError(
+    'XMLHttpRequest.send: file-api-polyfill cannot send a Blob in a form in this version of React Native. ' +
+      'Send the Blob as the body, or append a { uri, name, type } part.',
+  );
+}
+
 /** The parts of `body`, if it is a form with a blob to send. Each such blob is its part's `source`. */
 export function partsWithBlobs(body: unknown): Part[] | undefined {
-  if (!isCallable(member(body, 'getParts')) || !Array.isArray(member(body, '_parts'))) return undefined;
-  const form = body as NativeForm;
-  if (!form._parts.some(([, value]) => isBlobToSend(value))) return undefined;
-  return form.getParts().map((part, index) => {
-    const [, source] = form._parts[index];
+  const parts = partsOf(body);
+  if (!parts) refuseForm(body);
+  if (!parts?.some(([value]) => isBlobToSend(value))) return undefined;
+  return parts.map(([source, part]) => {
     if (!isBlobToSend(source)) return { ...part, source: undefined };
     const name = typeof member(source, 'name') === 'string' ? '' : '; filename="blob"';
     const disposition = part.headers['content-disposition'] + name;
@@ -72,9 +85,10 @@ export function joinInStore(parts: Part[], givenType = ''): NativeBlob | undefin
 
 /** iOS takes in a part whatever it takes as a whole body. */
 function partForIOS(source: BlobLike, headers: Part['headers']): object | Promise<object> {
-  const twin = twinToSend(source, context);
-  if (twin) return { headers, blob: { ...twin.data, type: headers['content-type'] } };
-  return readAllBytes(toBlobData(source, context).bytes, (bytes) => ({ headers, base64: toBase64(bytes) }));
+  const content = toSendable(source, context);
+  if (isNativeBlob(content)) return { headers, blob: { ...content.data, type: headers['content-type'] } };
+  const toPart = (bytes: Uint8Array): object => ({ headers, base64: toBase64(bytes) });
+  return 'then' in content ? content.then(toPart) : toPart(content);
 }
 
 function partForAndroid(source: BlobLike, headers: Part['headers']): object | Promise<object> {

@@ -11,9 +11,9 @@ import { readAllText } from '../../file-api/package-data.js';
 import { copyBytes } from '../../host/reading/foreign-blob-sync.js';
 import { assignOver } from '../../platform/runtime.js';
 import { illegalInvocation } from '../../webidl/interface.js';
-import { isNativeBlob, type NativeBlob, type NativeClasses } from './host.js';
+import { isNativeBlob, type NativeBlob, type NativeClasses, PRIVATE_NAMES } from './privates.js';
 import { readBuffer, readText } from './reading.js';
-import { cannotStore, closeTwin, twinOf } from './store.js';
+import { cannotStore, closeNativeCopy, nativeCopyOf } from './store.js';
 
 interface Accessor {
   get(this: unknown): unknown;
@@ -71,16 +71,16 @@ function shareHandles(patches: Patches, prototype: NativeBlob): void {
     ...hosts,
     get(this: unknown) {
       if (!ownData(this)) return hosts.get.call(this);
-      return twinOf(this, context)?.data ?? cannotStore(context, 'Pass on its bytes(), or a data URL from FileReader.');
+      return nativeCopyOf(this, context)?.data ?? cannotStore(context, 'Pass on its bytes(), or a data URL from FileReader.');
     },
   });
-  patches.define(prototype, '_data', {
+  patches.define(prototype, PRIVATE_NAMES.handle, {
     get(this: unknown) {
       const data = ownData(this);
-      return data === closed ? null : data && twinOf(this, context)?.data;
+      return data === closed ? null : data && nativeCopyOf(this, context)?.data;
     },
     set(this: object, value: unknown) {
-      assignOver(this, '_data', value);
+      assignOver(this, PRIVATE_NAMES.handle, value);
     },
   });
 }
@@ -101,7 +101,7 @@ export function sharePrototypes(patches: Patches, classes: NativeClasses): void 
       const data = ownData(this);
       if (!data) return close.call(this);
       if (data === closed) failAsClosed();
-      closeTwin(this);
+      closeNativeCopy(this);
       attach(this, closed);
     },
   };

@@ -8,7 +8,7 @@ import type { HostReader, ReadAs } from '../../host/adapters.js';
 import { hostValue } from '../../host/replaced.js';
 import { globalScope } from '../../platform/runtime.js';
 import { toWellFormed } from '../../platform/well-formed.js';
-import { type NativeBlob, nativeClasses } from './host.js';
+import { type NativeBlob, nativeClasses } from './privates.js';
 
 type Result = string | ArrayBuffer;
 

@@ -1,27 +1,18 @@
 // Request bodies. React Native's fetch hands its body to XMLHttpRequest as it is, so that is the one place to convert.
-import type { Patches } from '../../host/patches.js';
-import { isBlob, ownData, toBlobData } from '../../file-api/blob-data.js';
+import type { Around, Patches } from '../../host/patches.js';
+import { isBlob, ownData } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
-import { readAllBytes } from '../../file-api/package-data.js';
 import type { BlobLike } from '../../file-api/types.js';
 import { messageOf } from '../../platform/dom-exception.js';
 import { member, prototypeOf } from '../../platform/runtime.js';
 import { reportException } from '../../platform/tasks.js';
-import { joinInStore, partsWithBlobs, toFormBody, UNKNOWN_TYPE } from './forms.js';
-import { isNativeBlob } from './host.js';
-import { twinToSend } from './store.js';
+import { joinInStore, partsWithBlobs, refuseForm, toFormBody, UNKNOWN_TYPE } from './forms.js';
+import { isNativeBlob, isNativeRequest, type NativeRequest, PRIVATE_NAMES } from './privates.js';
+import { toSendable } from './store.js';
 
 const OPENED = 1;
 
-const context = 'XMLHttpRequest.send: the Blob';
-
-/** The public members cannot show a header, nor put a request in the state of having been sent. */
-interface NativeRequest extends XMLHttpRequest {
-  /** A new object after each `abort()`. */
-  _headers: Record<string, string | undefined>;
-  _sent: boolean;
-  __didCompleteResponse(requestId: null, error: string, hasTimedOut: boolean): void;
-}
+const { headers: HEADERS, isSent, complete, initBody } = PRIVATE_NAMES;
 
 const isOfAnotherLibrary = (blob: object): boolean => !ownData(blob) && !isNativeBlob(blob);
 
@@ -31,7 +22,7 @@ const isBlobBody = (body: unknown): body is BlobLike =>
 
 /** `body` as React Native takes it, or a promise of that. Undefined if it takes it as it is. */
 function convert(request: NativeRequest, body: unknown): object | Promise<object> | undefined {
-  const headers = request._headers;
+  const headers = request[HEADERS];
   const parts = partsWithBlobs(body);
   if (parts) {
     const joined = joinInStore(parts, headers['content-type']);
@@ -44,21 +35,21 @@ function convert(request: NativeRequest, body: unknown): object | Promise<object
   if (!isBlobBody(body)) return undefined;
   // Android does not look at a blob's type, and refuses bytes that have none.
   headers['content-type'] ??= body.type || UNKNOWN_TYPE;
-  return twinToSend(body, context) ?? readAllBytes(toBlobData(body, context).bytes, (copy) => copy);
+  return toSendable(body, 'XMLHttpRequest.send: the Blob');
 }
 
 /** While its body is being read, a request counts as sent, so that `abort()` and a failure fire their events. */
 function sendLater(request: NativeRequest, body: Promise<object>, send: (body: object) => unknown): void {
-  const headers = request._headers;
-  const isAborted = (): boolean => request._headers !== headers;
-  request._sent = true;
+  const headers = request[HEADERS];
+  const isAborted = (): boolean => request[HEADERS] !== headers;
+  request[isSent] = true;
   body
     .then((ready) => {
       if (isAborted()) return;
-      request._sent = false;
+      request[isSent] = false;
       send(ready);
     })
-    .catch((error: unknown) => isAborted() || request.__didCompleteResponse(null, messageOf(error), false))
+    .catch((error: unknown) => isAborted() || request[complete](null, messageOf(error), false))
     .catch(reportException);
 }
 
@@ -70,15 +61,27 @@ function toFetchBody(body: unknown): unknown {
 
 export function bridgeRequests(patches: Patches): void {
   const { target } = patches;
-  patches.wrap(prototypeOf(target.XMLHttpRequest), 'send', (call, args, self) => {
-    const request = self as NativeRequest;
-    const canSend = request.readyState === OPENED && request._sent === false;
+  patches.wrap(prototypeOf(target.XMLHttpRequest), 'send', (call, args, request) => {
+    if (!isNativeRequest(request)) {
+      // React Native then asks a Blob for its `data`, which is right or throws.
+      refuseForm(args[0]);
+      return call(args);
+    }
+    const canSend = request.readyState === OPENED && !request[isSent];
     const body = canSend ? convert(request, args[0]) : undefined;
     if (!body) return call(args);
     return 'then' in body ? sendLater(request, body as Promise<object>, (ready) => call([ready])) : call([body]);
   });
 
   for (const Body of [target.Request, target.Response]) {
-    patches.wrap(prototypeOf(Body), '_initBody', (call, [body]) => call([toFetchBody(body)]));
+    patches.wrap(prototypeOf(Body), initBody, (call, [body]) => call([toFetchBody(body)]));
   }
+  if (member(prototypeOf(target.Request), initBody)) return;
+  // The globals are the next best place, though a library may have taken them earlier.
+  const inInit: Around = (call, args) => {
+    const [given, body] = [member(args[1], 'body'), toFetchBody(member(args[1], 'body'))];
+    return call(body === given ? args : [args[0], { ...(args[1] as object), body }]);
+  };
+  for (const name of ['fetch', 'Request']) patches.wrap(target, name, inInit);
+  patches.wrap(target, 'Response', (call, [body, ...rest]) => call([toFetchBody(body), ...rest]));
 }

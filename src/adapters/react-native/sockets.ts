@@ -1,18 +1,15 @@
 import type { Patches } from '../../host/patches.js';
-import { isBlob, toBlobData } from '../../file-api/blob-data.js';
-import { readAllBytes } from '../../file-api/package-data.js';
+import { isBlob } from '../../file-api/blob-data.js';
 import { EventBase } from '#events';
 import { messageOf } from '../../platform/dom-exception.js';
 import { isObject, prototypeOf } from '../../platform/runtime.js';
 import { reportException } from '../../platform/tasks.js';
 import { toBytes } from '../../host/reading/to-bytes.js';
-import { isNativeBlob, nativeClasses } from './host.js';
-import { twinToSend } from './store.js';
+import { isNativeBlob, nativeClasses } from './privates.js';
+import { toSendable } from './store.js';
 
 const OPEN = 1;
 const INTERNAL_ERROR = 1011;
-
-const context = 'WebSocket.send: the Blob';
 
 /** For a socket with a message that is still being read, the end of all that waits behind it. */
 const backlogs = new WeakMap<WebSocket, Promise<void>>();
@@ -31,11 +28,6 @@ function inTurn(socket: WebSocket, data: unknown, step: (data: unknown) => unkno
     .catch(reportException);
 }
 
-function convert(message: unknown): unknown {
-  if (!isBlob(message)) return message;
-  return twinToSend(message, context) ?? readAllBytes(toBlobData(message, context).bytes, (copy) => copy);
-}
-
 /** A message that has to wait must not change, or be closed, meanwhile. */
 function snapshot(message: unknown): unknown {
   if (isNativeBlob(message)) return nativeClasses().Blob.prototype.slice.call(message);
@@ -48,7 +40,7 @@ export function bridgeSockets(patches: Patches): void {
     const socket = self as WebSocket;
     // React Native throws while it connects, whatever the message.
     if (socket.readyState < OPEN) return call(args);
-    const message = convert(args[0]);
+    const message = isBlob(args[0]) ? toSendable(args[0], 'WebSocket.send: the Blob') : args[0];
     const mustWait = backlogs.has(socket) || (message !== args[0] && isObject(message) && 'then' in message);
     return mustWait ? inTurn(socket, snapshot(message), (ready) => call([ready])) : call([message]);
   });

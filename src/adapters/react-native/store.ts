@@ -5,9 +5,10 @@ import { ForeignSource } from '../../bytes/foreign-source.js';
 import { readAllSync } from '../../bytes/sequence-reader.js';
 import { segmentsOf } from '../../bridge/to-host/copy.js';
 import { type BlobData, isFile, ownData, toBlobData } from '../../file-api/blob-data.js';
+import { readAllBytes } from '../../file-api/package-data.js';
 import { createDOMException } from '../../platform/dom-exception.js';
 import { attempt } from '../../platform/runtime.js';
-import { isNativeBlob, type NativeBlob, nativeClasses } from './host.js';
+import { isNativeBlob, type NativeBlob, nativeClasses } from './privates.js';
 
 /** If `bytes` are a range of one native blob, a function that makes a new slice of just that range. */
 export function slicerOf(bytes: ByteSequence): (() => NativeBlob) | undefined {
@@ -61,23 +62,24 @@ export function storeBlob(blob: unknown, context: string): NativeBlob | undefine
 }
 
 /** Each is freed with its Blob. Null where the store cannot take the bytes. */
-const twins = new WeakMap<BlobData, NativeBlob | null>();
+const nativeCopies = new WeakMap<BlobData, NativeBlob | null>();
 
 /** `blob` if it is native, and else its one copy in the store, if it can have one. */
-export function twinOf(blob: unknown, context: string): NativeBlob | undefined {
+export function nativeCopyOf(blob: unknown, context: string): NativeBlob | undefined {
   if (isNativeBlob(blob)) return blob;
   const data = toBlobData(blob, context);
-  if (!twins.has(data)) twins.set(data, storeBlob(blob, context) ?? null);
-  return twins.get(data) ?? undefined;
+  if (!nativeCopies.has(data)) nativeCopies.set(data, storeBlob(blob, context) ?? null);
+  return nativeCopies.get(data) ?? undefined;
 }
 
-export function closeTwin(blob: unknown): void {
-  twins.get(ownData(blob) as BlobData)?.close();
+export function closeNativeCopy(blob: unknown): void {
+  nativeCopies.get(ownData(blob) as BlobData)?.close();
 }
 
-/** Like `twinOf`, but not for bytes in memory, which cost less to send as they are. */
-export function twinToSend(blob: unknown, context: string): NativeBlob | undefined {
-  return ownData(blob)?.bytes.kind === Kind.memory ? undefined : twinOf(blob, context);
+/** `blob` as the native side takes it. Bytes in memory cost less to send as they are. */
+export function toSendable(blob: unknown, context: string): NativeBlob | Uint8Array | Promise<Uint8Array> {
+  const native = ownData(blob)?.bytes.kind === Kind.memory ? undefined : nativeCopyOf(blob, context);
+  return native ?? readAllBytes(toBlobData(blob, context).bytes, (copy) => copy);
 }
 
 export function cannotStore(context: string, wayRound: string): never {

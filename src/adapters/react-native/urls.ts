@@ -3,7 +3,7 @@ import type { Patches } from '../../host/patches.js';
 import { isBlob } from '../../file-api/blob-data.js';
 import { createDOMException } from '../../platform/dom-exception.js';
 import { attempt, globalScope } from '../../platform/runtime.js';
-import { cannotStore, twinOf } from './store.js';
+import { cannotStore, nativeCopyOf } from './store.js';
 
 const wayRound = "Use a data URL, from FileReader's readAsDataURL(), or write the bytes to a file.";
 
@@ -20,9 +20,8 @@ export function hasBlobScheme(): boolean {
 }
 
 export function createNativeURL(blob: unknown, context: string): string {
-  const twin = twinOf(blob, context) ?? cannotStore(context, wayRound);
   // This throws for a closed blob.
-  const { data, size } = twin;
+  const { data, size } = nativeCopyOf(blob, context) ?? cannotStore(context, wayRound);
   const url = attempt(() => createByHost({ data, size }));
   if (typeof url === 'string') return url;
   const cause = "can have no URL, as this app has not declared React Native's BlobProvider in its AndroidManifest.xml";
