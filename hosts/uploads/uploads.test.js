@@ -48,7 +48,8 @@ for (const { name, version, find, args = () => [] } of runtimes) {
     });
     after(() => receiver.close());
 
-    examples.forEach(([, source], index) => {
+    examples.forEach(([, example], index) => {
+      const source = example + (example.includes('function upload') ? fs.readFileSync(inHosts('uploads/try-upload.js')) : '');
       it(`docs/disk.md, example ${index + 1}`, async () => {
         const cwd = temporaryFolder();
         fs.writeFileSync(path.join(cwd, 'package.json'), '{ "type": "module" }');
