@@ -77,13 +77,16 @@ describe('private names:', () => {
     const source = inHosts('../src');
     const files = fs.readdirSync(source, { recursive: true }).filter((file) => /(?<!privates)\.ts$/.test(file));
     const names = ['node', 'deno', 'undici', 'react-native', 'expo'].flatMap(privateNames);
-    const pattern = new RegExp(`\\b(${names.filter((name) => /_|^k[A-Z]|^Expo|^Native/.test(name)).join('|')})\\b`);
+    const pattern = new RegExp(`\\b(${names.filter((name) => /[_:.]|^k[A-Z]|^Expo|^Native/.test(name)).join('|')})(?!\\w)`);
     assert.deepEqual(files.filter((file) => pattern.test(fs.readFileSync(path.join(source, file), 'utf8'))), []);
   });
 
   for (const name of [undefined, ...privateNames('undici')]) {
-    it(`undici ${name ? `without ${name}` : 'as it is'}`, async function () {
-      check(this.test, await run([newestNode], 'undici-job.cjs', { dist: buildWithout('undici', name) }), () => !name);
-    });
+    for (const [hasDOM, node] of [[true, newestNode], [false, process.execPath]]) {
+      it(`undici ${name ? `without ${name}` : 'as it is'}${hasDOM ? ', under a test DOM' : ''}`, async function () {
+        const results = await run([node], 'undici-job.cjs', { dist: buildWithout('undici', name), hasDOM });
+        check(this.test, results, () => !name);
+      });
+    }
   }
 });

@@ -1,10 +1,11 @@
-// Sends a File through a copy of undici that took a test DOM's classes before a forced install.
-const { dist, origin } = JSON.parse(process.argv.at(-1));
+// Sends a File through a copy of undici that took Node's classes, or a test DOM's, before a forced install.
+const { dist, origin, hasDOM } = JSON.parse(process.argv.at(-1));
 
-const { Window } = require('happy-dom');
-const { Blob, File } = new Window({ url: origin });
-Object.assign(globalThis, { Blob, File });
-const undici = require('undici');
+if (hasDOM) {
+  const { Blob, File } = new (require('happy-dom').Window)({ url: origin });
+  Object.assign(globalThis, { Blob, File });
+}
+const undici = require(hasDOM ? 'undici' : 'undici-node20');
 require(`${dist}/ponyfill.js`).install({ force: true });
 
 const echo = async (body) => (await undici.fetch(`${origin}/echo`, { method: 'POST', body })).text();

@@ -12,19 +12,14 @@ const CHUNK = 2 ** 23;
  * so a read that is abandoned between chunks holds no descriptor, and a change shows before its bytes do.
  */
 export class DiskSource implements DiskFile {
-  constructor(private readonly snapshot: Snapshot) {}
+  readonly path: string;
+  readonly size: number;
+  readonly hasFineStamps: boolean;
 
-  get path(): string {
-    return this.snapshot.path;
-  }
-
-  get size(): number {
-    return Number(this.snapshot.stats.size);
-  }
-
-  get hasFineStamps(): boolean {
-    const { mtimeNs, ctimeNs } = this.snapshot.stats;
-    return !isWholeSecond(mtimeNs) || !isWholeSecond(ctimeNs);
+  constructor(private readonly snapshot: Snapshot) {
+    this.path = snapshot.path;
+    this.size = Number(snapshot.stats.size);
+    this.hasFineStamps = !isWholeSecond(snapshot.stats.mtimeNs) || !isWholeSecond(snapshot.stats.ctimeNs);
   }
 
   settle(): void {
@@ -40,11 +35,11 @@ export class DiskSource implements DiskFile {
     const chunk = target.subarray(offset, offset + end - start);
     let fd;
     try {
-      fd = openSync(this.snapshot.path);
+      fd = openSync(this.path);
       this.checkStamps(fd);
       this.verify(fd, start, chunk, fillSync(fd, chunk, start));
     } catch (error) {
-      throw toFailure(this.snapshot.path, error);
+      throw toFailure(this.path, error);
     } finally {
       close(fd);
     }
@@ -62,32 +57,30 @@ export class DiskSource implements DiskFile {
           position += chunk.length;
           return chunk.length;
         }),
-      close: () => {
-        isClosed = true;
-      },
+      close: () => void (isClosed = true),
     };
   }
 
   private async readChunk(start: number, chunk: Uint8Array): Promise<void> {
     let fd;
     try {
-      fd = await open(this.snapshot.path);
+      fd = await open(this.path);
       this.checkStamps(fd);
       this.verify(fd, start, chunk, await fill(fd, chunk, start));
     } catch (error) {
-      throw toFailure(this.snapshot.path, error);
+      throw toFailure(this.path, error);
     } finally {
       close(fd);
     }
   }
 
   private checkStamps(fd: number): void {
-    if (!isUnchanged(this.snapshot, statsOf(fd))) throw changed(this.snapshot.path);
+    if (!isUnchanged(this.snapshot, statsOf(fd))) throw changed(this.path);
   }
 
   private verify(fd: number, start: number, chunk: Uint8Array, count: number): void {
     const { path, stats, witness } = this.snapshot;
-    const isLast = start + count === Number(stats.size);
+    const isLast = start + count === this.size;
     const hasMore = isLast && fillSync(fd, new Uint8Array(1), start + count) > 0;
     this.checkStamps(fd);
     if (count < chunk.length || hasMore) throw misreported(path, stats.size);

@@ -86,7 +86,7 @@ export function giveHandle(blob: object, handle: Handle, size: number): Handle {
   calls.latest = { blob, handle };
   member(blob, 'size');
   const isHidden = !calls.latest?.isMeasured;
-  if (isHidden) holdWhileAlive(handle);
+  if (isHidden || !keys().hasTriedURLs) holdWhileAlive(handle);
   if (isPart || isHidden) files.forEach((file) => calls.files.add(file));
   if (isPart) calls.size += size;
   calls.latest = isPart ? undefined : { blob, handle };
@@ -113,7 +113,10 @@ function failureOf(handle: Handle): Error | undefined {
   return undefined;
 }
 
-/** Withholds the last bytes of a read during which a file changed, and guards the slices in turn. */
+/**
+ * Withholds the last bytes of a read during which a file changed, and guards the slices in turn. Between our checks, at
+ * the start and before the end, Node makes its own on each chunk, of the size and the date's fraction of a second.
+ */
 export function guardHandle(handle: Handle, size: number, files: ReadonlySet<DiskFile>): void {
   const known = shared().filesByHandle.get(handle);
   if (files.size > 0) shared().filesByHandle.set(handle, known ? new Set([...known, ...files]) : files);

@@ -4,11 +4,12 @@ import type { BlobClasses } from '../../host/adapters.js';
 import { isBlobOf } from '../../host/brands.js';
 import { builtin } from '../../platform/node-builtins.js';
 import { globalScope } from '../../platform/runtime.js';
+import { isUndiciLoaded } from '../undici/privates.js';
 import { encodeDiskForms } from './eager-forms.js';
 import { answerForOurBlobs, toFacade } from './facade.js';
 import { keepLazyEntries } from './lazy-entries.js';
 import { bridgeMultipartParser } from './multipart-parser.js';
-import { readThroughHandle } from './privates.js';
+import { readThroughHandle, urlPrefix } from './privates.js';
 import { isNodeItself } from './versions.js';
 
 function runtimeClasses(): BlobClasses | undefined {
@@ -31,11 +32,11 @@ export const node: HostAdapter = {
   resolveURL(url) {
     // Node ignores a query, and Deno has the function but no store behind it.
     const blob = url.includes('?') || globalScope.Deno ? undefined : builtin('buffer')?.resolveObjectURL(url);
-    return blob ?? (url.startsWith('blob:nodedata:') ? null : undefined);
+    return blob ?? (url.startsWith(urlPrefix) ? null : undefined);
   },
 
   install(_, force) {
-    if (force) noteWhatIsLoaded();
+    if (force) noteWhatIsLoaded(isUndiciLoaded());
     return false;
   },
 

@@ -3,18 +3,20 @@
 import { canHoldWeakly } from '../../bridge/to-host/facade.js';
 import { hostValue } from '../../host/replaced.js';
 import { builtin } from '../../platform/node-builtins.js';
-import { assignOver, attempt, isCallable, member, once } from '../../platform/runtime.js';
+import { assignOver, attempt, type Callable, isCallable, member, once } from '../../platform/runtime.js';
 
-/** The first three describe symbols. The others are methods of a handle, and of its reader. */
+/** The first three describe symbols. Then come methods of a handle and its reader, and how a blob URL begins. */
 const PRIVATE_NAMES = {
   handle: 'kHandle',
   length: 'kLength',
   clone: 'messaging_clone_symbol',
   getReader: 'getReader',
   pull: 'pull',
+  urlPrefix: 'blob:nodedata:',
 } as const;
 
 const { getReader, pull } = PRIVATE_NAMES;
+export const { urlPrefix } = PRIVATE_NAMES;
 const [FAILED, END, MORE] = [-1, 0, 1];
 
 type Receive = (status: number, buffer?: ArrayBuffer) => void;
@@ -97,7 +99,13 @@ export function vetReads(handle: Handle, size: number, onStart: () => void, isWh
   };
 }
 
-export type Keys = Record<'handle' | 'length' | 'clone', symbol> & { handlePrototype: object };
+export type Keys = Record<'handle' | 'length' | 'clone', symbol> & { handlePrototype: object; hasTriedURLs: boolean };
+
+/** Undefined for a test's stub, which makes no URL of Node's and must not count a call. */
+function ownCreateURL(): Callable | undefined {
+  const create = hostValue(builtin('url')?.URL, 'createObjectURL');
+  return String(create).includes(urlPrefix) ? create : undefined;
+}
 
 /** Sees that Node takes an object with these keys whole, and by the order of calls that guards.ts expects. */
 function behavesAsExpected({ handle, length, clone }: Keys): boolean {
@@ -118,6 +126,7 @@ function behavesAsExpected({ handle, length, clone }: Keys): boolean {
     if (member(this, handle)) calls += ' made';
     assignOver(this, length, value);
   }
+  const [URL, create] = [builtin('url')?.URL, ownCreateURL()];
   const viaURL = (): unknown => {
     const url = create?.call(URL, probe) as string;
     const resolved = builtin('buffer')?.resolveObjectURL(url);
@@ -125,9 +134,6 @@ function behavesAsExpected({ handle, length, clone }: Keys): boolean {
     hostValue(URL, 'revokeObjectURL')?.call(URL, url);
     return resolved;
   };
-  const URL = builtin('url')?.URL;
-  // A test's stub makes no URL of Node's, and its spy must not count a call.
-  const create = [hostValue(URL, 'createObjectURL')].find((method) => String(method).includes('blob:nodedata:'));
 
   Object.defineProperty(Blob.prototype, length, { set, configurable: true });
   try {
@@ -148,7 +154,7 @@ export const provenKeys = once((): Keys | undefined => {
   const [length, clone] = handle ? [PRIVATE_NAMES.length, PRIVATE_NAMES.clone].map(findSymbol) : [];
   if (!handle || !length || !clone || !canHoldWeakly()) return undefined;
   const handlePrototype = Object.getPrototypeOf(member(new (NodeBlob())([]), handle)) as object;
-  const keys = { handle, length, clone, handlePrototype };
+  const keys = { handle, length, clone, handlePrototype, hasTriedURLs: !!ownCreateURL() };
   return attempt(() => behavesAsExpected(keys)) ? keys : undefined;
 });
 

@@ -2,10 +2,14 @@
 import { Blob } from '../../file-api/blob.js';
 import { File } from '../../file-api/file.js';
 import type { Patches } from '../../host/patches.js';
-import { member } from '../../platform/runtime.js';
+import { globalScope, member } from '../../platform/runtime.js';
 
-/** The export of the module that converts arguments, and two of its members. */
-const PRIVATE_NAMES = { conversions: 'webidl', tests: 'is', converters: 'converters' } as const;
+/** The export of the module that converts arguments, two of its members, and a symbol on the global. */
+const PRIVATE_NAMES = { conversions: 'webidl', tests: 'is', converters: 'converters', mark: 'undici.globalDispatcher' };
+
+/** Whichever copy loads first leaves that mark, from inside a bundle too. */
+export const isUndiciLoaded = (): boolean =>
+  Object.getOwnPropertySymbols(globalScope).some((key) => String(key).includes(PRIVATE_NAMES.mark));
 
 /** If `exports` are those of that module, has it take our blobs. */
 export function passOurBlobs(patches: Patches, exports: unknown): void {

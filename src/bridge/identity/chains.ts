@@ -23,10 +23,8 @@ function takesLookAlikes(): boolean {
 }
 
 /** Must run before `Response` is touched, which loads Node's own undici. */
-export function noteWhatIsLoaded(): void {
-  // Whichever copy loads first leaves this mark, from inside a bundle too.
-  const isMark = (key: symbol): boolean => String(key).includes('undici.globalDispatcher');
-  isRuntimeClassSought = Object.getOwnPropertySymbols(globalScope).some(isMark) || !takesLookAlikes();
+export function noteWhatIsLoaded(isUndiciLoaded: boolean): void {
+  isRuntimeClassSought = isUndiciLoaded || !takesLookAlikes();
 }
 
 /** A link that has the members of `prototype`, though a walk up the chain goes on to `next`. */
