@@ -57,6 +57,13 @@ export function defineMainJob({ it, modules }, { hidden, standsDown }) {
   }));
 
   if (standsDown) return;
+  it("the global revokeObjectURL() ends an exported createObjectURL()'s URL", () => {
+    const url = ponyfill.createObjectURL(new Blob(['text']));
+    same(ponyfill.resolveObjectURL(url).size, 4);
+    URL.revokeObjectURL(url);
+    same(ponyfill.resolveObjectURL(url), undefined);
+  });
+
   it('only the bytes of a DataView are sent', async () => {
     try {
       same((await byFetch(new DataView(fromLatin1('abcd').buffer, 1, 2))).body, 'bc');

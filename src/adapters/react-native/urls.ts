@@ -1,6 +1,7 @@
 // Native blob URLs. Each names a range in the store, and lasts as long as that does.
 import type { Patches } from '../../host/patches.js';
 import { isBlob } from '../../file-api/blob-data.js';
+import { store } from '../../file-api/blob-url-store.js';
 import { createDOMException } from '../../platform/dom-exception.js';
 import { attempt, globalScope } from '../../platform/runtime.js';
 import { cannotStore, nativeCopyOf } from './store.js';
@@ -35,4 +36,6 @@ export function bridgeURLs(patches: Patches): void {
   patches.wrap(URL, 'createObjectURL', (call, args) =>
     isBlob(args[0]) ? createNativeURL(args[0], 'URL.createObjectURL: argument 1 (obj)') : call(args),
   );
+  // React Native's own does nothing, and a URL from the exported createObjectURL would keep its blob for ever.
+  patches.wrap(URL, 'revokeObjectURL', (call, args) => (store.delete(args[0] as string), call(args)));
 }
