@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { benchFolder, newestNode, root } from './checkout.js';
+import { median } from './workload/timing.js';
 
 const packages = { 'file-api-polyfill': root, 'blob-polyfill': path.join(benchFolder, 'node_modules/blob-polyfill') };
 
@@ -27,10 +28,10 @@ const loading = (load, file) => ({
       fs.writeFileSync(main, program(load, name));
       return { main, times: [] };
     });
-    for (let run = 0; run < rounds * 5; run++) {
+    for (let run = 0; run < rounds * 9; run++) {
       for (const { main, times } of sides) times.push(Number(execFileSync(newestNode, [main])));
     }
-    const [value, base] = sides.map(({ times }) => Math.min(...times));
+    const [value, base] = sides.map(({ times }) => median(times));
     return { value, base };
   },
 });

@@ -29,11 +29,11 @@ const isPublic = ({ way }) => /^(sent|read$|read by FileReader$)/.test(way);
 function buildWithout(host, name) {
   const dist = temporaryFolder();
   fs.cpSync(inHosts('../dist/cjs'), dist, { recursive: true });
-  const core = path.join(dist, 'core.js');
+  const file = path.join(dist, 'lazy/ponyfill.js');
   // So that a file need not have 32 MiB to be too large to copy.
-  const code = fs.readFileSync(core, 'utf8').replace(/COPY_LIMIT = [^;]+/, 'COPY_LIMIT = 1000');
+  const code = fs.readFileSync(file, 'utf8').replace(/COPY_LIMIT = [^;]+/, 'COPY_LIMIT = 1000');
   assert.ok(code.includes('COPY_LIMIT = 1000'));
-  fs.writeFileSync(core, name ? hide(code, host, name) : code);
+  fs.writeFileSync(file, name ? hide(code, host, name) : code);
   return dist;
 }
 

@@ -1,105 +1,118 @@
+// Splits the source into CommonJS files. Each of our modules lands in one file only, so that a program has one set of
+// classes however it loads them, and no entry loads what only others need.
+//
+// core.js exports a table with the exports of each module that another file needs. An entry's file loads that table.
+// Every other file is a function that is given the table and adds to it. It must not `require` core.js itself: it may
+// load late, when a test runner has emptied its cache of modules, and would get a second set of classes.
 import path from 'node:path';
 import { bundle, compile } from './bundle.js';
-import { root, specifier, write } from './output.js';
+import { fromRoot, root, specifier, write } from './output.js';
 import { resolveSource } from './resolve.js';
 
 const isOurs = (file) => file.startsWith('src/');
-const fromRoot = (file) => path.relative(root, file).replaceAll(path.sep, '/');
+const isLazy = ({ kind }) => kind === 'require-call';
 
-/** For each of our modules, the roots that import it, at any depth. A root is an entry or what a `require` loads. */
-function findUsers(inputs, roots) {
-  const users = new Map();
-  const visit = (file, name) => {
-    if (!isOurs(file) || users.get(file)?.includes(name)) return;
-    users.set(file, [...(users.get(file) ?? []), name]);
-    for (const { path: next, kind } of inputs[file].imports) if (kind !== 'require-call') visit(next, name);
-  };
-  for (const [name, file] of roots) visit(file, name);
-  return users;
-}
-
-/** What our modules load with `require`, which is on first need, by the name of the file that will hold it. */
-function findLazyRoots(inputs) {
-  return Object.keys(inputs)
-    .filter(isOurs)
-    .flatMap((file) => inputs[file].imports.filter(({ kind, external }) => kind === 'require-call' && !external))
-    .map(({ path: file, original }) => [`lazy/${isOurs(file) ? path.basename(file, '.ts') : original}`, file]);
+/** The modules of ours that loading `file` loads. */
+function reachedFrom(file, inputs, reached = new Set()) {
+  if (!isOurs(file) || reached.has(file)) return reached;
+  reached.add(file);
+  for (const next of inputs[file].imports) if (!isLazy(next)) reachedFrom(next.path, inputs, reached);
+  return reached;
 }
 
 /**
- * Builds `entries`, of which the first is the main one, as CommonJS files in dist/`folder`. Each of our modules lands
- * in one file only, so a program has one set of classes however it loads them: in core.js if the main entry needs it,
- * or else in a file for just those that do. `finish` may rewrite each file's code. Other options are `compile`'s.
+ * The output file of each module: the core if the first entry loads it, or else one for the modules that load it on
+ * first need, or else one for the entries that load it.
  */
-export async function buildCommonJS({ folder, entries, finish = (code) => code, plugins = [], ...options }) {
-  const entryRoots = entries.map((name) => [name, `src/${name}.ts`]);
-  const entryPoints = entryRoots.map(([, file]) => file);
-  const { inputs } = (await compile({ ...options, plugins, entryPoints, format: 'cjs', outdir: folder })).metafile;
-  const roots = new Map([...entryRoots, ...findLazyRoots(inputs)]);
-  const users = findUsers(inputs, roots);
+function findHomes(entries, inputs) {
+  const modules = Object.keys(inputs).filter(isOurs);
+  const lazyFiles = modules.flatMap((file) => inputs[file].imports.filter(isLazy).map((next) => next.path));
+  const reach = (pairs) => pairs.map(([name, file]) => [name, reachedFrom(file, inputs)]);
+  const byEntry = reach(Object.entries(entries));
+  const byLazy = reach([...new Set(lazyFiles)].map((file) => [path.basename(file, '.ts'), file]));
 
-  const homeOf = (file) => {
-    const names = users.get(file);
-    if (names.includes(entries[0])) return 'core';
-    return names.length === 1 ? names[0] : `shared/${names.map((name) => path.basename(name)).join('+')}`;
-  };
+  return new Map(modules.map((file) => {
+    const usersAmong = (all) => all.filter(([, reached]) => reached.has(file)).map(([name]) => name);
+    const [users, lazyUsers] = [usersAmong(byEntry), usersAmong(byLazy)];
+    if (users[0] === byEntry[0][0]) return [file, 'core'];
+    if (lazyUsers.length > 0) return [file, `lazy/${lazyUsers.join('+')}`];
+    return [file, users.length === 1 ? users[0] : `shared/${users.join('+')}`];
+  }));
+}
 
-  /** The modules that each shared file must hand out. */
-  const lent = new Map();
-  const lend = (file) => lent.set(homeOf(file), (lent.get(homeOf(file)) ?? new Set()).add(file));
-  const borrow = (name, file) => `require('${specifier(name, homeOf(file))}.js')[${JSON.stringify(file)}]`;
-  for (const file of users.keys()) {
-    for (const { path: next, kind } of inputs[file].imports) {
-      if (kind !== 'require-call' && isOurs(next) && homeOf(next) !== homeOf(file)) lend(next);
-    }
+/**
+ * Builds `entries`, an object from names to source files, in dist/`folder`. It gives the names that each exports. Other
+ * options are `compile`'s.
+ */
+export async function buildCommonJS({ folder, entries, plugins = [], ...options }) {
+  const survey = async (more) =>
+    (await compile({ ...options, plugins, outdir: 'src', outbase: 'src', logLevel: 'error', ...more })).metafile;
+  const { inputs } = await survey({ entryPoints: Object.values(entries), format: 'cjs' });
+  const homes = findHomes(entries, inputs);
+  const { outputs } = await survey({ entryPoints: [...homes.keys()], format: 'esm', bundle: false });
+  const exportsOf = (file) => outputs[file.replace(/\.ts$/, '.js')].exports;
+
+  /** The expression by which the file `name` gets the exports of a module that is elsewhere. */
+  function lookUp(name, file) {
+    const load = `require('${specifier(name, homes.get(file))}.js')(core)`;
+    return homes.get(file) === 'core' ? `core['${file}']` : `core['${file}'] || ${load}['${file}']`;
   }
 
-  const otherFiles = (name) => ({
-    name: 'other-files',
+  const packages = new Set();
+  const fromOtherFiles = (name) => ({
+    name: 'from-other-files',
     setup(build) {
-      build.onResolve({ filter: /./, namespace: 'borrowed' }, (args) => ({ path: args.path, external: true }));
       build.onResolve({ filter: /./ }, (args) => {
-        const source = resolveSource(args, options.conditions ?? []);
+        if (/^(import|require)$/.test(args.namespace)) return { path: args.path, external: true };
+        const source = resolveSource(args, options.conditions);
         const file = source && fromRoot(source);
-        if (args.kind === 'require-call' && isOurs(fromRoot(args.importer))) {
-          const lazy = `lazy/${file ? path.basename(file, '.ts') : args.path}`;
-          return roots.has(lazy) ? { path: `${specifier(name, lazy)}.js`, external: true } : undefined;
+        if (homes.has(file) && homes.get(file) !== name) {
+          return { path: file, namespace: isLazy(args) ? 'require' : 'import' };
         }
-        return users.has(file) && homeOf(file) !== name ? { path: file, namespace: 'borrowed' } : undefined;
+        if (source || !isLazy(args) || !isOurs(fromRoot(args.importer))) return undefined;
+        packages.add(args.path);
+        return { path: `${specifier(name, `lazy/${args.path}`)}.js`, external: true };
       });
-      build.onLoad({ filter: /./, namespace: 'borrowed' }, (args) => ({
-        contents: `module.exports = ${borrow(name, args.path)};`,
+      build.onLoad({ filter: /./, namespace: 'import' }, ({ path: file }) => ({
+        contents: `export const { ${exportsOf(file)} } = ${lookUp(name, file)};`,
+      }));
+      build.onLoad({ filter: /./, namespace: 'require' }, ({ path: file }) => ({
+        contents: `module.exports = ${lookUp(name, file)};`,
       }));
     },
   });
 
-  const emit = async (name, input) => {
-    const { code, notices } = await bundle({
-      ...options,
-      ...input,
-      format: 'cjs',
-      banner: { js: '"use strict";' },
-      plugins: [otherFiles(name), ...plugins],
-    });
-    write(`${folder}/${name}.js`, notices + (await finish(code)));
-  };
+  async function emit(name, input, before = '', after = '') {
+    const all = [fromOtherFiles(name), ...plugins];
+    const { code, notices } = await bundle({ ...options, ...input, format: 'cjs', plugins: all });
+    write(`${folder}/${name}.js`, `${notices}"use strict";\n${before}\n${code}${after}`);
+  }
+  const program = (...lines) => ({ stdin: { contents: lines.join('\n'), resolveDir: path.join(root, 'src') } });
+  const importOf = (file, names) => `import { ${names} } from './${file.slice('src/'.length)}';`;
 
-  // Without esbuild's __esModule mark, every tool takes a default import to mean these exports.
-  const footer = { js: 'module.exports = { ...module.exports };' };
-  const jobs = [];
-  for (const [name, file] of roots) {
-    if (!isOurs(file) || homeOf(file) === name) {
-      jobs.push(emit(name, { entryPoints: [file], footer }));
-    } else {
-      // Node scans what an ES module imports, and follows a direct re-export, so this one is tiny and indirect.
-      lend(file);
-      write(`${folder}/${name}.js`, `const entry = ${borrow(name, file)};\n\nmodule.exports = { ...entry };\n`);
-    }
+  function emitEntry([name, file]) {
+    const input = program(importOf(file, exportsOf(file)), `module.exports = { ${exportsOf(file)} };`);
+    return emit(name, input, `const core = require('${specifier(name, 'core')}.js');`);
   }
-  for (const [name, files] of lent) {
-    const lines = [...files].sort().map((file) => `export * as "${file}" from './${file.slice('src/'.length)}';`);
-    jobs.push(emit(name, { stdin: { contents: lines.join('\n'), resolveDir: path.join(root, 'src') } }));
+
+  const imported = [...homes].flatMap(([file, home]) => inputs[file].imports.map((next) => [next.path, home]));
+  const inTable = [...imported, ...Object.entries(entries).map(([name, file]) => [file, name])]
+    .filter(([file, user]) => homes.has(file) && homes.get(file) !== user)
+    .map(([file]) => file);
+
+  function emitPart(name) {
+    const files = [...new Set(inTable)].filter((file) => homes.get(file) === name).sort();
+    const each = (file, index, form) => exportsOf(file).map((key) => `${key}${form} _${index}${key}`);
+    const input = program(...files.map((file, index) =>
+      `${importOf(file, each(file, index, ' as'))} core['${file}'] = { ${each(file, index, ':')} };`));
+    if (name === 'core') return emit(name, input, 'const core = exports;');
+    // The parentheses make V8 compile it at once, and not scan it first.
+    return emit(name, input, 'module.exports = (function (core) {', 'return core;\n});\n');
   }
-  await Promise.all(jobs);
+
+  const parts = new Set(inTable.map((file) => homes.get(file)));
+  await Promise.all([...Object.entries(entries).map(emitEntry), ...[...parts].map(emitPart)]);
+  await Promise.all([...packages].map((name) => emit(`lazy/${name}`, { entryPoints: [name] })));
   write(`${folder}/package.json`, '{ "type": "commonjs" }\n');
+  return Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, exportsOf(file)]));
 }

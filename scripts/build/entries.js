@@ -9,3 +9,5 @@ export const subpaths = Object.fromEntries(
 
 /** Those that share the package's classes. `detect` stands alone, and has a target of its own. */
 export const entries = Object.values(subpaths).filter((name) => name !== 'detect');
+
+export const sourcesOf = (names) => Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));

@@ -1,9 +1,7 @@
-import path from 'node:path';
 import { bundle, compile } from './bundle.js';
-import { root, specifier, write } from './output.js';
+import { fromRoot, specifier, write } from './output.js';
 import { resolveSource } from './resolve.js';
 
-const fromRoot = (file) => path.relative(root, file).replaceAll(path.sep, '/');
 const outputOf = (source) => source.replace(/^src\//, '').replace(/\.ts$/, '.js');
 const outputOfPackage = (name) => `vendor/${name.replace(/\.js$/, '')}.js`;
 

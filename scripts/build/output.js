@@ -4,6 +4,8 @@ import path from 'node:path';
 export const root = path.join(import.meta.dirname, '../..');
 export const dist = path.join(root, 'dist');
 
+export const fromRoot = (file) => path.relative(root, file).replaceAll(path.sep, '/');
+
 export const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
 
 const written = new Set();

@@ -28,6 +28,15 @@ export function resolveSource({ path: name, resolveDir }, conditions) {
   return [file.replace(/\.js$/, '.ts'), file].find((candidate) => fs.existsSync(candidate));
 }
 
+const transformed = new Map();
+
+/** esbuild applies no tsconfig.json to a file that a plugin found. Most files are in a dozen bundles. */
+function withoutTypes(file) {
+  const options = { loader: 'ts', sourcefile: file, tsconfigRaw };
+  if (!transformed.has(file)) transformed.set(file, transform(fs.readFileSync(file, 'utf8'), options));
+  return transformed.get(file);
+}
+
 /**
  * Resolves our own imports. Left to esbuild, our conditions would choose among the files of dependencies too, and
  * `sideEffects`, which describes dist/, would be applied to src/.
@@ -40,11 +49,9 @@ export function ownSource(conditions) {
         const file = resolveSource(args, conditions);
         return file && { path: file };
       });
-      // esbuild applies no tsconfig.json to a file that a plugin found.
-      build.onLoad({ filter: /\.ts$/, namespace: 'file' }, async ({ path: file }) => {
-        const options = { loader: 'ts', sourcefile: file, tsconfigRaw };
-        return { contents: (await transform(fs.readFileSync(file, 'utf8'), options)).code };
-      });
+      build.onLoad({ filter: /\.ts$/, namespace: 'file' }, async ({ path: file }) => ({
+        contents: (await withoutTypes(file)).code,
+      }));
     },
   };
 }

@@ -31,5 +31,5 @@ export interface HostAdapter extends Adapter {
 }
 
 export function adaptersFor(scope: GlobalScope): HostAdapter[] {
-  return (adapters as HostAdapter[]).filter((adapter) => adapter.applies?.(scope));
+  return (adapters() as HostAdapter[]).filter((adapter) => adapter.applies?.(scope));
 }

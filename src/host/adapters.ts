@@ -29,12 +29,24 @@ export interface Adapter {
   classesOf?(scope: GlobalScope, group: APIGroup): BlobClasses | undefined;
 }
 
+const inUse: Adapter[] = [];
+
+let load: (() => unknown) | undefined;
+
 /** The adapters of this build, in the order in which they are asked. */
-export const adapters: Adapter[] = [];
+export function adapters(): readonly Adapter[] {
+  load?.();
+  return inUse;
+}
+
+/** For an entry that has not loaded its adapters yet. `loadThem` must pass them to `useAdapters`. */
+export function whenAdaptersAreNeeded(loadThem: () => unknown): void {
+  load = loadThem;
+}
 
 /** Each entry passes in the adapters of its build. */
 export function useAdapters(list: readonly Adapter[]): void {
-  for (const adapter of list) if (!adapters.includes(adapter)) adapters.push(adapter);
+  for (const adapter of list) if (!inUse.includes(adapter)) inUse.push(adapter);
 }
 
 /** The first answer that is not undefined. */

@@ -18,7 +18,7 @@ function takesEntry(FormData: Callable, blob: Blob): boolean {
 
 /** The classes whose instances a group of the scope's APIs takes. */
 export function classesOf(scope: GlobalScope, group: APIGroup): BlobClasses | undefined {
-  const dom = firstAnswer(adapters, (adapter) => adapter.classesOf?.(scope, group)) ?? hostClasses(scope);
+  const dom = firstAnswer(adapters(), (adapter) => adapter.classesOf?.(scope, group)) ?? hostClasses(scope);
   const runtime = runtimeClasses();
   if (group === 'dom' || group === 'runtime' || !runtime || dom?.Blob === runtime.Blob) return dom;
 

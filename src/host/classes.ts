@@ -50,7 +50,7 @@ function hiddenFileClass(scope: GlobalScope, HostBlob: typeof Blob): unknown {
 }
 
 export function runtimeClasses(): BlobClasses | undefined {
-  return firstAnswer(adapters, (adapter) => adapter.classesOf?.(globalScope, 'runtime'));
+  return firstAnswer(adapters(), (adapter) => adapter.classesOf?.(globalScope, 'runtime'));
 }
 
 /** The classes of the scope's DOM, or else the runtime's. */

@@ -1,7 +1,6 @@
 // CommonJS, with ES module wrappers: for Node, Bun, Deno, workerd, Jest and any tool that asks for nothing else.
-import { compile } from '../bundle.js';
 import { buildCommonJS } from '../commonjs.js';
-import { entries, subpaths } from '../entries.js';
+import { entries, sourcesOf, subpaths } from '../entries.js';
 import { manifest, specifier, write } from '../output.js';
 
 // A program that is bundled into an ES module has no `require` to reach Node's modules with, and Jest before 27 does
@@ -16,19 +15,18 @@ const builtinsWithoutRequire = {
   },
 };
 
-const options = { conditions: ['node'], plugins: [builtinsWithoutRequire] };
+const MAIN = 'src/ponyfill.node.ts';
 
-async function writeWrappers() {
-  const entryPoints = entries.map((name) => `src/${name}.ts`);
-  const { metafile } = await compile({ ...options, entryPoints, format: 'esm', outdir: 'dist', logLevel: 'error' });
-  for (const name of entries) {
-    const names = metafile.outputs[`dist/${name}.js`].exports;
+function writeWrappers(exported) {
+  for (const [name, names] of Object.entries(exported)) {
     const wrapper = `import entry from './cjs/${name}.js';\n\nexport const { ${names.join(', ')} } = entry;\n`;
     // Vitest's browser mode finds a setup file as Node would, and then serves it to a browser. So an entry that is only
     // run has its build chosen once more, by whoever loads it.
     write(`${name}.mjs`, names.length > 0 ? wrapper : `import '${manifest.name}/internal/${name}.js';\n`);
     write(`${name}.cjs`, `module.exports = require('./cjs/${name}.js');\n`);
   }
+  // Each file on the way costs a tenth of the time to load.
+  write('ponyfill.cjs', `module.exports = require('./cjs/core.js')['${MAIN}'];\n`);
 }
 
 /** Tools that ignore `exports`, such as Jest before 28, look for a folder at each subpath. */
@@ -42,6 +40,8 @@ function writeSubpathFolders() {
 
 export async function build() {
   // The files end in .js because Create React App's Jest takes a .cjs file for an asset.
-  await Promise.all([buildCommonJS({ ...options, folder: 'cjs', entries }), writeWrappers()]);
+  const files = { ...sourcesOf(entries), ponyfill: MAIN };
+  const options = { folder: 'cjs', entries: files, conditions: ['node'], plugins: [builtinsWithoutRequire] };
+  writeWrappers(await buildCommonJS(options));
   writeSubpathFolders();
 }

@@ -1,14 +1,11 @@
 // CommonJS for Metro, which resolves the `react-native` condition.
-import { compile } from '../bundle.js';
 import { buildCommonJS } from '../commonjs.js';
-import { subpaths } from '../entries.js';
+import { sourcesOf, subpaths } from '../entries.js';
 import { manifest, write } from '../output.js';
 
 const entries = Object.keys(subpaths)
   .filter((subpath) => manifest.exports[subpath]['react-native'])
   .map((subpath) => subpaths[subpath]);
-
-const conditions = ['react-native'];
 
 // Jest's react-native preset resolves the same condition, but runs on Node, so it must get the classes that the node
 // entry has. Metro's modules have no `require` method, and no bundler follows one that is called through an alias.
@@ -20,19 +17,15 @@ module.exports = loader.require ? loader.require('./cjs/${name}.js') : require('
 `;
 
 export async function build() {
-  await buildCommonJS({
+  const exported = await buildCommonJS({
     folder: 'react-native',
     // Metro leaves out whole files only. This way the core is what installing needs, and the polyfill takes no more.
-    entries: ['install/install', ...entries],
-    conditions,
+    entries: sourcesOf(['install/install', ...entries]),
+    conditions: ['react-native'],
     // The stock Babel preset refuses static blocks, turns private fields into properties that any script can reach,
     // and turns async functions into calls of @babel/runtime, which this package does not depend on.
     target: 'es2020',
     supported: { 'async-await': false, 'async-generator': false, 'for-await': false },
   });
-  const entryPoints = entries.map((name) => `src/${name}.ts`);
-  const { metafile } = await compile({ conditions, entryPoints, format: 'esm', outdir: 'dist', logLevel: 'error' });
-  for (const name of entries) {
-    write(`${name}.react-native.cjs`, entryFor(name, metafile.outputs[`dist/${name}.js`].exports));
-  }
+  for (const name of entries) write(`${name}.react-native.cjs`, entryFor(name, exported[name]));
 }

@@ -30,10 +30,10 @@ async function readStream(stream: Partial<ReadableStream<unknown>>, limit: numbe
   return bytes;
 }
 
-export const readerFor = (value: object) => firstAnswer(adapters, (adapter) => adapter.readerFor?.(value));
+export const readerFor = (value: object) => firstAnswer(adapters(), (adapter) => adapter.readerFor?.(value));
 
 function throughAdapter(canWait: boolean): Way {
-  return (blob, start, end) => firstAnswer(adapters, (adapter) => adapter.readerFor?.(blob)?.read(start, end, canWait));
+  return (blob, start, end) => firstAnswer(adapters(), (adapter) => adapter.readerFor?.(blob)?.read(start, end, canWait));
 }
 
 export const otherWays: Way[] = [
