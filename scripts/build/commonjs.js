@@ -21,34 +21,35 @@ function reachedFrom(file, inputs, reached = new Set()) {
 }
 
 /**
- * The output file of each module: the core if the first entry loads it, or else one for the modules that load it on
+ * The output file of each module: the core if a file of `core` loads it, or else one for the modules that load it on
  * first need, or else one for the entries that load it.
  */
-function findHomes(entries, inputs) {
+function findHomes(core, entries, inputs) {
   const modules = Object.keys(inputs).filter(isOurs);
   const lazyFiles = modules.flatMap((file) => inputs[file].imports.filter(isLazy).map((next) => next.path));
   const reach = (pairs) => pairs.map(([name, file]) => [name, reachedFrom(file, inputs)]);
+  const inCore = core.reduce((reached, file) => reachedFrom(file, inputs, reached), new Set());
   const byEntry = reach(Object.entries(entries));
   const byLazy = reach([...new Set(lazyFiles)].map((file) => [path.basename(file, '.ts'), file]));
 
   return new Map(modules.map((file) => {
     const usersAmong = (all) => all.filter(([, reached]) => reached.has(file)).map(([name]) => name);
     const [users, lazyUsers] = [usersAmong(byEntry), usersAmong(byLazy)];
-    if (users[0] === byEntry[0][0]) return [file, 'core'];
+    if (inCore.has(file)) return [file, 'core'];
     if (lazyUsers.length > 0) return [file, `lazy/${lazyUsers.join('+')}`];
     return [file, users.length === 1 ? users[0] : `shared/${users.join('+')}`];
   }));
 }
 
 /**
- * Builds `entries`, an object from names to source files, in dist/`folder`. It gives the names that each exports. Other
- * options are `compile`'s.
+ * Builds `entries`, an object from names to source files, in dist/`folder`, and gives the names that each exports.
+ * `core` lists the source files that every entry loads. Other options are `compile`'s.
  */
-export async function buildCommonJS({ folder, entries, plugins = [], ...options }) {
+export async function buildCommonJS({ folder, core, entries, plugins = [], ...options }) {
   const survey = async (more) =>
     (await compile({ ...options, plugins, outdir: 'src', outbase: 'src', logLevel: 'error', ...more })).metafile;
   const { inputs } = await survey({ entryPoints: Object.values(entries), format: 'cjs' });
-  const homes = findHomes(entries, inputs);
+  const homes = findHomes(core, entries, inputs);
   const { outputs } = await survey({ entryPoints: [...homes.keys()], format: 'esm', bundle: false });
   const exportsOf = (file) => outputs[file.replace(/\.ts$/, '.js')].exports;
 

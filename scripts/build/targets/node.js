@@ -41,7 +41,7 @@ function writeSubpathFolders() {
 export async function build() {
   // The files end in .js because Create React App's Jest takes a .cjs file for an asset.
   const files = { ...sourcesOf(entries), ponyfill: MAIN };
-  const options = { folder: 'cjs', entries: files, conditions: ['node'], plugins: [builtinsWithoutRequire] };
-  writeWrappers(await buildCommonJS(options));
+  const options = { conditions: ['node'], plugins: [builtinsWithoutRequire] };
+  writeWrappers(await buildCommonJS({ folder: 'cjs', core: [MAIN], entries: files, ...options }));
   writeSubpathFolders();
 }

@@ -20,7 +20,8 @@ export async function build() {
   const exported = await buildCommonJS({
     folder: 'react-native',
     // Metro leaves out whole files only. This way the core is what installing needs, and the polyfill takes no more.
-    entries: sourcesOf(['install/install', ...entries]),
+    core: ['src/install/install.ts', 'src/adapters/list.react-native.ts'],
+    entries: sourcesOf(entries),
     conditions: ['react-native'],
     // The stock Babel preset refuses static blocks, turns private fields into properties that any script can reach,
     // and turns async functions into calls of @babel/runtime, which this package does not depend on.
