@@ -22,3 +22,12 @@ export function hide(code, host, name) {
   assert.ok(changed !== code, `The build has no table with ${name}.`);
   return changed;
 }
+
+/** The other way about, for a bundle that holds the host's own code: `name` changes everywhere but in the tables. */
+export function renameInHost(code, name) {
+  const rename = (text) => text.replace(new RegExp(`(?<![\\w$])${name}(?![\\w$])`, 'g'), `${name}OfNew`);
+  const pieces = code.split(new RegExp(`(${TABLE.source})`));
+  const changed = pieces.map((piece, index) => (index % 2 ? piece : rename(piece))).join('');
+  assert.ok(pieces.length > 1 && changed !== code, `The host's code has no ${name}.`);
+  return changed;
+}

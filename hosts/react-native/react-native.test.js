@@ -4,7 +4,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { assertWay, compare } from '../gate/compare.js';
-import { hide, privateNames } from '../privates/names.js';
+import { hide, privateNames, renameInHost } from '../privates/names.js';
 import { itPasses } from '../support/report.js';
 import { bundleApp, execute, here, install, lower, minify, node } from './bundle.js';
 import { excuse } from './cases/departures.js';
@@ -50,7 +50,9 @@ describe('React Native:', function () {
         for (const host of target.app === 'bare' ? ['react-native'] : ['react-native', 'expo']) {
           for (const hidden of privateNames(host)) {
             const options = { ...target, suite: 'mainJob', way: 'install', hidden, standsDown: hidden === '_data' };
-            itPasses(`the main job without ${hidden}`, () => runApp(hide(code, host, hidden), options));
+            // Expo's names are those of its native side.
+            const changed = () => (host === 'expo' ? hide(code, host, hidden) : renameInHost(code, hidden));
+            itPasses(`the main job without ${hidden}`, () => runApp(changed(), options));
           }
         }
       }
