@@ -4,6 +4,7 @@
 // core.js exports a table with the exports of each module that another file needs. An entry's file loads that table.
 // Every other file is a function that is given the table and adds to it. It must not `require` core.js itself: it may
 // load late, when a test runner has emptied its cache of modules, and would get a second set of classes.
+import fs from 'node:fs';
 import path from 'node:path';
 import { bundle, compile } from './bundle.js';
 import { fromRoot, root, specifier, write } from './output.js';
@@ -41,6 +42,21 @@ function findHomes(core, entries, inputs) {
   }));
 }
 
+/** The table: each module that another output file needs, with those of its exports that may be used there. */
+function findTable(entries, inputs, homes, exportsOf) {
+  const table = new Map();
+  const add = (file, userHome, isUsed) => {
+    if (!homes.has(file) || homes.get(file) === userHome) return;
+    table.set(file, exportsOf(file).filter((name) => isUsed(name) || table.get(file)?.includes(name)));
+  };
+  for (const [name, file] of Object.entries(entries)) add(file, name, () => true);
+  for (const [user, home] of homes) {
+    const words = new Set(fs.readFileSync(path.join(root, user), 'utf8').match(/[\w$]+/g));
+    for (const next of inputs[user].imports) add(next.path, home, (name) => isLazy(next) || words.has(name));
+  }
+  return table;
+}
+
 /**
  * Builds `entries`, an object from names to source files, in dist/`folder`, and gives the names that each exports.
  * `core` lists the source files that every entry loads. Other options are `compile`'s.
@@ -52,6 +68,7 @@ export async function buildCommonJS({ folder, core, entries, plugins = [], ...op
   const homes = findHomes(core, entries, inputs);
   const { outputs } = await survey({ entryPoints: [...homes.keys()], format: 'esm', bundle: false });
   const exportsOf = (file) => outputs[file.replace(/\.ts$/, '.js')].exports;
+  const table = findTable(entries, inputs, homes, exportsOf);
 
   /** The expression by which the file `name` gets the exports of a module that is elsewhere. */
   function lookUp(name, file) {
@@ -75,7 +92,7 @@ export async function buildCommonJS({ folder, core, entries, plugins = [], ...op
         return { path: `${specifier(name, `lazy/${args.path}`)}.js`, external: true };
       });
       build.onLoad({ filter: /./, namespace: 'import' }, ({ path: file }) => ({
-        contents: `export const { ${exportsOf(file)} } = ${lookUp(name, file)};`,
+        contents: `export const { ${table.get(file)} } = ${lookUp(name, file)};`,
       }));
       build.onLoad({ filter: /./, namespace: 'require' }, ({ path: file }) => ({
         contents: `module.exports = ${lookUp(name, file)};`,
@@ -96,14 +113,9 @@ export async function buildCommonJS({ folder, core, entries, plugins = [], ...op
     return emit(name, input, `const core = require('${specifier(name, 'core')}.js');`);
   }
 
-  const imported = [...homes].flatMap(([file, home]) => inputs[file].imports.map((next) => [next.path, home]));
-  const inTable = [...imported, ...Object.entries(entries).map(([name, file]) => [file, name])]
-    .filter(([file, user]) => homes.has(file) && homes.get(file) !== user)
-    .map(([file]) => file);
-
   function emitPart(name) {
-    const files = [...new Set(inTable)].filter((file) => homes.get(file) === name).sort();
-    const each = (file, index, form) => exportsOf(file).map((key) => `${key}${form} _${index}${key}`);
+    const files = [...table.keys()].filter((file) => homes.get(file) === name).sort();
+    const each = (file, index, form) => table.get(file).map((key) => `${key}${form} _${index}${key}`);
     const input = program(...files.map((file, index) =>
       `${importOf(file, each(file, index, ' as'))} core['${file}'] = { ${each(file, index, ':')} };`));
     if (name === 'core') return emit(name, input, 'const core = exports;');
@@ -111,7 +123,7 @@ export async function buildCommonJS({ folder, core, entries, plugins = [], ...op
     return emit(name, input, 'module.exports = (function (core) {', 'return core;\n});\n');
   }
 
-  const parts = new Set(inTable.map((file) => homes.get(file)));
+  const parts = new Set([...table.keys()].map((file) => homes.get(file)));
   await Promise.all([...Object.entries(entries).map(emitEntry), ...[...parts].map(emitPart)]);
   await Promise.all([...packages].map((name) => emit(`lazy/${name}`, { entryPoints: [name] })));
   write(`${folder}/package.json`, '{ "type": "commonjs" }\n');
