@@ -75,15 +75,17 @@ function hasInstance(this: { prototype: object }, value: unknown): boolean {
   return isHostInstance(value, name);
 }
 
-/** Libraries ask `instanceof Blob` of everything, so what has no size and type is turned away at once. */
+/** Libraries ask `instanceof Blob` of everything, so what has not a blob's shape is turned away at once. */
 function hasBlobInstance(this: { prototype: object }, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
   try {
-    const mayBeBlob = typeof value === 'object' && value !== null && 'size' in value && 'type' in value;
-    return (mayBeBlob || hasAppFiles) && hasInstance.call(this, value);
+    const { slice } = value as { slice?: unknown };
+    const mayBeBlob = slice !== undefined && !Array.isArray(value) && !ArrayBuffer.isView(value) && 'size' in value;
+    if (mayBeBlob || hasAppFiles) return hasInstance.call(this, value);
   } catch {
     // Another origin's window refuses to be asked.
-    return false;
   }
+  return inherits(this, value);
 }
 
 /** Lets ours pass for instances of `Host`. A host in JavaScript will then use them, so it needs real ones. */
