@@ -8,24 +8,21 @@ const withJoinedChains = new RegExp(`^(?!node-20-first)${withRuntimeBlob.source}
 
 export const limits = [
   {
-    limit: "A blob that is not one of the host's own kind is refused, or taken for `[object Blob]` or `{}`, by a "
-      + "frame's APIs, by an API that is not bridged, and by a class or function taken before forcing",
-    reason: "A host knows its blobs by a slot that only it can give, when it makes one. A ponyfill blob from before "
-      + "forcing has none, nor has one with a part on disk or of another implementation, or one of over "
-      + '256 MiB in Node, Deno or a test DOM',
+    limit: "A frame's APIs, APIs that are not bridged, and functions taken before forcing do not know a blob that is "
+      + 'not real',
+    reason: 'Only the host can make a real blob',
     wayRound: 'Force first, or pass `toNative(blob)`',
     cases: [{ environments: /^chromium-ponyfill$/, scenarios: /(earlier|frame).*: a ponyfill File/ }],
   },
   {
-    limit: 'Once there is such a blob, a message that a same-origin frame posts to the window has the window as its '
-      + '`source`',
-    reason: "The window's `postMessage` must then be bridged, and a browser takes the source from the calling script",
+    limit: "Once such a blob exists, a same-origin frame's message to the window has the window as its `source`",
+    reason: "`postMessage` is then bridged, and the source is the calling script's",
     wayRound: 'Force first, or use a `MessageChannel`',
     cases: [{ environments: /^chromium-ponyfill$/, scenarios: /^a frame's message has the frame as its source$/ }],
   },
   {
     limit: "A stub on `Blob.prototype` does not reach a blob that the host made, unless it came from a body's `blob()`",
-    reason: "The host's prototype comes first in that blob's chain, and our methods read the blob through it",
+    reason: "The host's prototype comes first in its chain",
     wayRound: 'Stub the instance, or wrap it: `new Blob([blob])`',
     cases: [{
       environments: /^(chromium|firefox|webkit|jsdom-as-target|jest-..-jsdom(?!-undici)|vitest-(jsdom|happy-dom))/,
@@ -33,9 +30,9 @@ export const limits = [
     }],
   },
   {
-    limit: 'In Node, Bun and Deno, the `Blob` of `node:buffer` is not the global one. `Object.getPrototypeOf(blob)` is '
-      + 'a stand-in for `Blob.prototype`, except in Node 20 when forced before `fetch` or undici has loaded',
-    reason: "Libraries look for either class in a blob's chain, so it has to lead through both",
+    limit: "In Node, Bun and Deno, `node:buffer`'s `Blob` is not the global one, and `Object.getPrototypeOf(blob)` may "
+      + 'be a stand-in for `Blob.prototype`',
+    reason: "Libraries look for either class in a blob's chain",
     wayRound: 'Use `instanceof` or `isPrototypeOf`',
     cases: [
       { environments: withJoinedChains, scenarios: /^(File extends Blob|a Blob's prototype is Blob.prototype)$/ },
@@ -46,9 +43,9 @@ export const limits = [
     ],
   },
   {
-    limit: 'Under a test DOM, a copy of undici that was loaded before forcing takes a blob for `[object Blob]` if '
-      + 'it is version 7 inside a bundle, or version 6 and its `FormData` is given one of Node\'s own blobs',
-    reason: "It has kept the DOM's classes, and no install can reach them there",
+    limit: 'Under a test DOM, an undici that loaded first may send `[object Blob]`: a bundled version 7, or version '
+      + "6 with Node's own blob in a form",
+    reason: "It has kept the DOM's classes",
     wayRound: 'Put the setup line first',
     cases: [
       { environments: /^vitest-(jsdom(?!-vm)|happy-dom)/, scenarios: /^bundled undici 7 loaded earlier/ },
@@ -84,9 +81,9 @@ export const limits = [
     }],
   },
   {
-    limit: "With another realm as `target`, readers, their events and their results are the importing realm's: they "
-      + "fail that window's `instanceof`, and a reader refuses its events and does not work behind a Proxy",
-    reason: 'One set of classes serves every target, and a class has one base',
+    limit: "With another realm as `target`, readers, events and results fail its `instanceof`. A reader refuses that "
+      + "realm's events, and does not work behind a Proxy",
+    reason: 'One set of classes serves every target',
     wayRound: 'Evaluate `polyfill.min.js` in that window',
     cases: [{
       environments: /^jsdom-as-target$/,

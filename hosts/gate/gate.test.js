@@ -3,7 +3,7 @@
 //   npx mocha --no-config gate/gate.test.js --fgrep ' vitest-jsdom:'
 //
 // GATE_ONLY=regexp narrows the scenarios by title, GATE_REPORTS=folder keeps the reports, and GATE_PACKAGE=folder
-// judges another build.
+// judges another build, such as an older release.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';

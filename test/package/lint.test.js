@@ -6,12 +6,30 @@ import { formatMessage } from 'publint/utils';
 import { filesUnder, installed, node, root, tarball } from './support/packed.js';
 
 describe('the tarball', () => {
-  it('holds the build, the licence and the README, and no sources or tests', () => {
-    const others = filesUnder(installed('.')).filter((name) => !name.startsWith('dist/'));
+  it('holds the build, the licence, the README and the docs, and no sources or tests', () => {
+    const others = filesUnder(installed('.')).filter((name) => !/^(dist|docs)\//.test(name));
     const stubs = ['conformance', 'detect', 'legacy', 'lite', 'lite/polyfill', 'node', 'polyfill'];
     stubs.push('testing', 'testing/setup');
     const expected = ['LICENSE', 'README.md', 'package.json', ...stubs.map((folder) => `${folder}/package.json`)];
     assert.deepEqual(others, expected.sort());
+  });
+
+  it('holds every page and heading that the README and the docs link to', () => {
+    const pages = filesUnder(installed('.')).filter((name) => name.endsWith('.md'));
+    const textOf = (page) => fs.readFileSync(installed(page), 'utf8');
+    const toAnchor = ([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-');
+    const places = pages.flatMap((page) => [
+      page,
+      ...[...textOf(page).matchAll(/^#+ (.*)/gm)].map((heading) => `${page}#${toAnchor(heading)}`),
+    ]);
+    const links = pages.flatMap((page) =>
+      [...textOf(page).matchAll(/]\((?!https?:)([^)]+)\)/g)].map(([, link]) => [
+        page,
+        link.startsWith('#') ? page + link : path.posix.join(path.posix.dirname(page), link),
+      ]),
+    );
+    assert.ok(links.some(([page]) => page === 'README.md'));
+    assert.deepEqual(links.filter(([, place]) => !places.includes(place)), []);
   });
 
   it('passes publint', async () => {

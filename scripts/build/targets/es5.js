@@ -1,4 +1,7 @@
-// The ES5 script that needs nothing else on the page.
+// The ES5 script that needs nothing else on the page. In ../es5/, lower-syntax.js lowers the bundle's syntax,
+// route-built-ins.js sends each use of a newer built-in through a stand-in, and lower.js adds the stand-ins that were
+// used: core-js-pure's, and runtime/ for what that lacks or old WebKit gets wrong. A method is routed where it is
+// called by name, as in `list.includes(item)`, and not where it is taken off its prototype.
 import { minify } from '@swc/core';
 import { bundle } from '../bundle.js';
 import { lower } from '../es5/lower.js';
