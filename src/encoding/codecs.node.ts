@@ -32,7 +32,7 @@ const hasBuffer = once(
 
 export const isSurelyASCII = (bytes: Uint8Array): boolean => hasBuffer() && buffers.isAscii(bytes);
 
-/** In Bun, and in Node from 26 on, the decoder is the quicker. A Node without ICU cannot transcode. */
+/** Except in Node before 26, the decoder is the quicker. A Node without ICU cannot transcode. */
 const transcode = once(() => {
   const versions = globalScope.process?.versions;
   return versions?.bun || parseInt(versions?.node ?? '') >= 26 ? undefined : buffers.transcode;

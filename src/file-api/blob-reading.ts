@@ -14,7 +14,7 @@ function promising<T>(thisBytes: ThisBytes, read: (bytes: ByteSequence) => T | P
   }
 }
 
-/** https://w3c.github.io/FileAPI/#methodsandparams-blob. They serve our Blob, and a host's that lacks them. */
+/** https://w3c.github.io/FileAPI/#methodsandparams-blob. They serve any Blob class. */
 export const readingMethods = {
   text: (thisBytes: ThisBytes) => promising(thisBytes, readAllText),
   bytes: (thisBytes: ThisBytes) => promising(thisBytes, (bytes) => readAllBytes(bytes, (result) => result)),

@@ -17,7 +17,7 @@ type History = WeakMap<object, Patch[]>;
 
 const ownHistory: History = new WeakMap();
 
-/** Under this key the global Blob shows its history to a second copy of the package, which then uses the same. */
+/** Under this key, which every release must keep, the global Blob shares its history with a second copy. */
 const sharedHistory = /* @__PURE__ */ Symbol.for('file-api-polyfill.ledger');
 
 const featuresByTarget = new WeakMap<object, Set<string>>();

@@ -14,7 +14,7 @@ import { supplyBlobMethods, supplyInterfaces } from './gaps.js';
 import { supplyFile } from './host-file.js';
 
 export interface InstallOptions {
-  /** The global object to change, such as a jsdom window. The default is this realm's. */
+  /** The global object to change, such as a test DOM's window. The default is this realm's. */
   target?: object;
   /** Replace the host's interfaces too, and bridge the host's APIs so that they take ours. */
   force?: boolean;

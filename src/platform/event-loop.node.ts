@@ -13,7 +13,7 @@ const scheduler = once((): Scheduler => {
   // In workerd a channel belongs to the request that made it, and timers are not clamped.
   if (isCallable(globalScope.WebSocketPair)) return scheduleByTimer;
 
-  // Jest's jsdom hides the global one.
+  // A test DOM's sandbox hides the global one.
   const Channel = builtin('worker_threads')?.MessageChannel as typeof MessageChannel | undefined;
   return Channel ? channelScheduler(Channel, true) : scheduleAsOnTheWeb;
 });

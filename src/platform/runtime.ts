@@ -56,7 +56,7 @@ export const nativeLineEnding: () => string = /* @__PURE__ */ once(() => {
   return /^win/i.test(platform ?? '') ? '\r\n' : '\n';
 });
 
-/** The key under which Node, Bun and Deno look for an object's console form. */
+/** The key under which runtimes look for an object's console form. */
 export const inspect: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 export type Inspector = (value: unknown, options?: object) => string;

@@ -16,7 +16,7 @@ function runtimeClasses(): BlobClasses | undefined {
   return builtin('buffer') as BlobClasses | undefined;
 }
 
-/** Node, and as far as they have its modules, Bun and Deno. It applies under a test DOM too. */
+/** Node, and other runtimes as far as they have its modules. It applies under a test DOM too. */
 export const node: HostAdapter = {
   applies: () => runtimeClasses() !== undefined,
   classesOf: (_, group) => (group === 'runtime' ? runtimeClasses() : undefined),

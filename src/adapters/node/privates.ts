@@ -58,7 +58,7 @@ function gives(handle: unknown, text: string): boolean {
   return pullAll(handle as Handle, (chunk) => (read += String.fromCharCode(...chunk))) && read === text;
 }
 
-/** Undefined in Bun and Deno too, which have Node's modules but blobs of their own. */
+/** Undefined in other runtimes too, which have Node's modules but blobs of their own. */
 const handleKey = once(() =>
   attempt(() => {
     const key = findSymbol(PRIVATE_NAMES.handle);

@@ -3,7 +3,7 @@ import { createDOMException } from '../../platform/dom-exception.js';
 import { builtin } from '../../platform/node-builtins.js';
 import { globalScope, member } from '../../platform/runtime.js';
 
-/** Bun, Deno and workerd have Node's modules, but blobs of their own. */
+/** Other runtimes have Node's modules, but blobs of their own. */
 export const isNodeItself = (): boolean => !globalScope.Deno && isWrittenInJS(builtin('buffer')?.Blob);
 
 // Some of Node's faults cannot be tried for, as the trial would abort the process or answer too late.

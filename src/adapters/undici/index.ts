@@ -32,7 +32,7 @@ function bridge(patches: Patches): void {
   for (const path of paths) {
     const [, folder] = /^(.*[\\/]undici[^\\/]*[\\/])index\.js$/.exec(path) ?? [];
     const undici: unknown = folder && modules[path]?.exports;
-    // A copy that is bound to another class, as jsdom's own is, is none of the program's.
+    // A copy that is bound to another class, as a test DOM's own is, is none of the program's.
     if (!undici || !HostBlob || typeof attempt(() => entryOf(undici, new HostBlob([]))) !== 'object') continue;
     for (const inner of paths) if (inner.startsWith(folder)) passOurBlobs(patches, modules[inner]?.exports);
 

@@ -48,7 +48,7 @@ export function joinChains(patches: Patches): void {
   const throughHostBlob = detour(Blob.prototype, HostBlob.prototype);
   const detours = new Map<object, object>([[Blob.prototype, throughHostBlob]]);
   patches.setPrototype(File.prototype, throughHostBlob);
-  // Bun has one prototype for both.
+  // A runtime may have one prototype for both.
   if (HostFile && HostFile.prototype !== HostBlob.prototype && (hostValue(target, 'File') as unknown) === HostFile) {
     patches.setPrototype(HostFile.prototype, detour(HostBlob.prototype, File.prototype));
     detours.set(File.prototype, detour(File.prototype, HostFile.prototype));

@@ -53,7 +53,7 @@ function startWorker(threads: typeof import('node:worker_threads')): RangeReader
   };
 }
 
-/** Bun and Deno read their own blobs only by promise, so a worker awaits while this thread blocks. */
+/** For a runtime that reads its own blobs only by promise: a worker awaits while this thread blocks. */
 export function readerInWorker(blob: object): HostReader | undefined {
   const threads = builtin('worker_threads');
   if (!threads || !isBlobOf(builtin('buffer')?.Blob ?? Blob, blob)) return undefined;
