@@ -7,10 +7,8 @@ import { attach, type BlobData, foreignData, ownData } from '../../file-api/blob
 import { Blob } from '../../file-api/blob.js';
 import { File } from '../../file-api/file.js';
 import { getStream, getTextStream } from '../../file-api/get-stream.js';
-import { readAllText } from '../../file-api/package-data.js';
 import { copyBytes } from '../../host/reading/foreign-blob-sync.js';
 import { assignOver } from '../../platform/runtime.js';
-import { illegalInvocation } from '../../webidl/interface.js';
 import { isNativeBlob, type NativeBlob, type NativeClasses, PRIVATE_NAMES } from './privates.js';
 import { readBuffer, readText } from './reading.js';
 import { cannotStore, closeNativeCopy, nativeCopyOf } from './store.js';
@@ -35,43 +33,32 @@ const closed: BlobData = {
   },
 };
 
-function native(blob: unknown, member: string): NativeBlob {
-  if (!isNativeBlob(blob)) throw illegalInvocation('Blob', member);
-  return blob;
-}
-
-const nativeBytes = (blob: unknown, member: string): BlobData['bytes'] => {
-  const { data } = native(blob, member);
-  return foreignData(blob as NativeBlob, `Blob.${member}: the Blob ${data.blobId}`).bytes;
-};
+const bytesOf = (blob: NativeBlob): BlobData['bytes'] => foreignData(blob, `The Blob ${blob.data.blobId}`).bytes;
 
 const nativeReading = {
-  text: async (blob: unknown) => readText(native(blob, 'text'), readAllText),
-  arrayBuffer: async (blob: unknown) => readBuffer(native(blob, 'arrayBuffer')),
-  bytes: async (blob: unknown) => new Uint8Array(await readBuffer(native(blob, 'bytes'))),
-  stream: (blob: unknown) => getStream(nativeBytes(blob, 'stream')),
-  textStream: (blob: unknown) => getTextStream(nativeBytes(blob, 'textStream')),
+  text: readText,
+  arrayBuffer: readBuffer,
+  bytes: (blob: NativeBlob) => readBuffer(blob).then((buffer) => new Uint8Array(buffer)),
+  stream: (blob: NativeBlob) => getStream(bytesOf(blob)),
+  textStream: (blob: NativeBlob) => getTextStream(bytesOf(blob)),
 };
 
-function shareGetters(patches: Patches, prototype: object, ours: object, keys: string[]): void {
-  for (const key of keys) {
-    const [own, hosts] = [descriptorOf(ours, key), descriptorOf(prototype, key)];
-    const get = function (this: unknown): unknown {
-      return (ownData(this) ? own : hosts).get.call(this);
-    };
-    patches.define(prototype, key, { ...hosts, get: Object.defineProperty(get, 'name', { value: `get ${key}` }) });
-  }
+/** Our instances get `own`. The others get what `prototype` has there now. */
+function shareAccessor(patches: Patches, prototype: object, key: string, own: Accessor): void {
+  const hosts = descriptorOf(prototype, key);
+  const get = function (this: unknown): unknown {
+    return (ownData(this) ? own : hosts).get.call(this);
+  };
+  patches.define(prototype, key, { ...hosts, get: Object.defineProperty(get, 'name', { value: `get ${key}` }) });
 }
 
 /** What React Native and the libraries written for it hand to the native side. Ours make theirs on demand. */
 function shareHandles(patches: Patches, prototype: NativeBlob): void {
-  const hosts = descriptorOf(prototype, 'data');
   const context = 'Blob.data: the Blob';
-  patches.define(prototype, 'data', {
-    ...hosts,
-    get(this: unknown) {
-      if (!ownData(this)) return hosts.get.call(this);
-      return nativeCopyOf(this, context)?.data ?? cannotStore(context, 'Pass on its bytes(), or a data URL from FileReader.');
+  const wayRound = 'Pass on its bytes(), or a data URL from FileReader.';
+  shareAccessor(patches, prototype, 'data', {
+    get() {
+      return nativeCopyOf(this, context)?.data ?? cannotStore(context, wayRound);
     },
   });
   patches.define(prototype, PRIVATE_NAMES.handle, {
@@ -88,8 +75,8 @@ function shareHandles(patches: Patches, prototype: NativeBlob): void {
 export function sharePrototypes(patches: Patches, classes: NativeClasses): void {
   const [blobs, files] = [classes.Blob.prototype, classes.File.prototype];
   const { slice, close } = blobs;
-  shareGetters(patches, blobs, Blob.prototype, ['size', 'type']);
-  shareGetters(patches, files, File.prototype, ['name', 'lastModified']);
+  for (const key of ['size', 'type']) shareAccessor(patches, blobs, key, descriptorOf(Blob.prototype, key));
+  for (const key of ['name', 'lastModified']) shareAccessor(patches, files, key, descriptorOf(File.prototype, key));
   shareHandles(patches, blobs);
 
   const methods: Record<string, unknown> = {
@@ -108,7 +95,7 @@ export function sharePrototypes(patches: Patches, classes: NativeClasses): void 
   for (const name of Object.keys(nativeReading) as (keyof typeof nativeReading)[]) {
     Object.assign(methods, {
       [name](this: unknown): unknown {
-        return ownData(this) ? (Blob.prototype[name] as () => unknown).call(this) : nativeReading[name](this);
+        return isNativeBlob(this) ? nativeReading[name](this) : (Blob.prototype[name] as () => unknown).call(this);
       },
     });
   }

@@ -3,7 +3,7 @@ import { utf8Length } from '#codecs';
 import type { ByteSequence } from '../../bytes/byte-sequence.js';
 import { foreignData } from '../../file-api/blob-data.js';
 import { determineEncoding } from '../../file-api/decode.js';
-import { finish, type Format, packageData } from '../../file-api/package-data.js';
+import { finish, type Format, packageData, readAllText } from '../../file-api/package-data.js';
 import type { HostReader, ReadAs } from '../../host/adapters.js';
 import { hostValue } from '../../host/replaced.js';
 import { globalScope } from '../../platform/runtime.js';
@@ -25,7 +25,8 @@ function readNatively<T>(blob: NativeBlob, format: Format): Promise<T> {
  * Reads through a slice, which lasts even if the blob is closed meanwhile. It also has no type: React Native's reader
  * takes the first comma of a data URL for the start of the bytes, even if that lies in the type.
  */
-async function through<T>(slice: NativeBlob, read: (slice: NativeBlob) => Promise<T>): Promise<T> {
+async function through<T>(blob: NativeBlob, read: (slice: NativeBlob) => Promise<T>, ...range: number[]): Promise<T> {
+  const slice = nativeClasses().Blob.prototype.slice.call(blob, range[0], range[1]);
   try {
     return await read(slice);
   } finally {
@@ -33,7 +34,6 @@ async function through<T>(slice: NativeBlob, read: (slice: NativeBlob) => Promis
   }
 }
 
-const wholeOf = (blob: NativeBlob): NativeBlob => nativeClasses().Blob.prototype.slice.call(blob);
 const bytesOf = (slice: NativeBlob): ByteSequence => foreignData(slice, 'The Blob').bytes;
 
 /** The platforms differ from the standard, and from each other, on malformed text, NULs and byte order marks. */
@@ -44,17 +44,11 @@ async function readUTF8(slice: NativeBlob, otherwise: () => Result | Promise<Res
   return isExact ? text : otherwise();
 }
 
-export async function readBuffer(blob: NativeBlob): Promise<ArrayBuffer> {
-  return through(wholeOf(blob), (slice) => readNatively<ArrayBuffer>(slice, 'ArrayBuffer'));
-}
+export const readBuffer = (blob: NativeBlob): Promise<ArrayBuffer> =>
+  through(blob, (slice) => readNatively(slice, 'ArrayBuffer'));
 
-/** `decode` is the standard's way, for when the native side's result is in doubt. */
-export async function readText(
-  blob: NativeBlob,
-  decode: (bytes: ByteSequence) => string | Promise<string>,
-): Promise<string> {
-  return through(wholeOf(blob), (slice) => readUTF8(slice, () => decode(bytesOf(slice)))) as Promise<string>;
-}
+export const readText = (blob: NativeBlob): Promise<Result> =>
+  through(blob, (slice) => readUTF8(slice, () => readAllText(bytesOf(slice))));
 
 async function readAs(slice: NativeBlob, ...[format, mimeType, encodingName]: ReadAs): Promise<Result> {
   const here = (): Promise<Result> => finish(packageData(bytesOf(slice), format, mimeType, encodingName));
@@ -68,10 +62,8 @@ async function readAs(slice: NativeBlob, ...[format, mimeType, encodingName]: Re
 export function readerFor(blob: NativeBlob): HostReader {
   return {
     read: (_, __, canWait) => (canWait ? readBuffer(blob) : undefined),
-    readAs(start, end, ...how) {
-      // A subclass or a test may claim another size than the store has.
-      if (blob.data.size !== blob.size) return undefined;
-      return through(nativeClasses().Blob.prototype.slice.call(blob, start, end), (slice) => readAs(slice, ...how));
-    },
+    // A subclass or a test may claim another size than the store has.
+    readAs: (start, end, ...how) =>
+      blob.data.size === blob.size ? through(blob, (slice) => readAs(slice, ...how), start, end) : undefined,
   };
 }

@@ -73,15 +73,13 @@ export function bridgeRequests(patches: Patches): void {
     return 'then' in body ? sendLater(request, body as Promise<object>, (ready) => call([ready])) : call([body]);
   });
 
-  for (const Body of [target.Request, target.Response]) {
-    patches.wrap(prototypeOf(Body), initBody, (call, [body]) => call([toFetchBody(body)]));
-  }
+  const first: Around = (call, [body, ...rest]) => call([toFetchBody(body), ...rest]);
+  for (const Body of [target.Request, target.Response]) patches.wrap(prototypeOf(Body), initBody, first);
   if (member(prototypeOf(target.Request), initBody)) return;
   // The globals are the next best place, though a library may have taken them earlier.
-  const inInit: Around = (call, args) => {
-    const [given, body] = [member(args[1], 'body'), toFetchBody(member(args[1], 'body'))];
-    return call(body === given ? args : [args[0], { ...(args[1] as object), body }]);
+  const inInit: Around = (call, [input, init]) => {
+    const body = toFetchBody(member(init, 'body'));
+    return call([input, body === member(init, 'body') ? init : { ...(init as object), body }]);
   };
-  for (const name of ['fetch', 'Request']) patches.wrap(target, name, inInit);
-  patches.wrap(target, 'Response', (call, [body, ...rest]) => call([toFetchBody(body), ...rest]));
+  for (const name of ['fetch', 'Request', 'Response']) patches.wrap(target, name, name === 'Response' ? first : inInit);
 }
