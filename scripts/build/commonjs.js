@@ -105,7 +105,8 @@ export async function buildCommonJS({ folder, core, entries, plugins = [], ...op
     const { code, notices } = await bundle({ ...options, ...input, format: 'cjs', plugins: all });
     write(`${folder}/${name}.js`, `${notices}"use strict";\n${before}\n${code}${after}`);
   }
-  const program = (...lines) => ({ stdin: { contents: lines.join('\n'), resolveDir: path.join(root, 'src') } });
+  // Only the streams library needs what is injected, which beside a `require` would cost a call in every module.
+  const program = (...lines) => ({ stdin: { contents: lines.join('\n'), resolveDir: path.join(root, 'src') }, inject: [] });
   const importOf = (file, names) => `import { ${names} } from './${file.slice('src/'.length)}';`;
 
   function emitEntry([name, file]) {
@@ -123,9 +124,15 @@ export async function buildCommonJS({ folder, core, entries, plugins = [], ...op
     return emit(name, input, 'module.exports = (function (core) {', 'return core;\n});\n');
   }
 
+  function emitPackage(name) {
+    if (name !== 'web-streams-polyfill') return emit(`lazy/${name}`, { entryPoints: [name] });
+    const { stdin } = program(`import { ReadableStream } from '${name}';`, 'module.exports = { ReadableStream };');
+    return emit(`lazy/${name}`, { stdin });
+  }
+
   const parts = new Set([...table.keys()].map((file) => homes.get(file)));
   await Promise.all([...Object.entries(entries).map(emitEntry), ...[...parts].map(emitPart)]);
-  await Promise.all([...packages].map((name) => emit(`lazy/${name}`, { entryPoints: [name] })));
+  await Promise.all([...packages].map(emitPackage));
   write(`${folder}/package.json`, '{ "type": "commonjs" }\n');
   return Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, exportsOf(file)]));
 }
