@@ -1,7 +1,7 @@
 // All that this package knows of the insides of React Native's classes, and the trials of it. The classes are found on
 // the global, as importing them would tie every app's bundling to paths that React Native does not promise.
 import { hostValue } from '../../host/replaced.js';
-import { attempt, globalScope, hasOwn, isCallable, isObject, member, once, prototypeOf } from '../../platform/runtime.js';
+import { attempt, globalScope, hasOwn, isCallable, isObject, member, once } from '../../platform/runtime.js';
 
 export const PRIVATE_NAMES = {
   handle: '_data',
@@ -43,7 +43,7 @@ export interface NativeClasses {
 export function findNativeClasses(): NativeClasses | undefined {
   const File = hostValue(globalScope, 'File');
   const Blob: unknown = File && Object.getPrototypeOf(File);
-  const prototype = prototypeOf(Blob) ?? {};
+  const prototype = member(Blob, 'prototype') ?? {};
   return hasOwn(prototype, 'data') && hasOwn(prototype, 'close') ? ({ Blob, File } as NativeClasses) : undefined;
 }
 
