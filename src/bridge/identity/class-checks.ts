@@ -5,7 +5,7 @@ import { FileReader } from '../../file-api/file-reader.js';
 import { File } from '../../file-api/file.js';
 import { instances } from '../../file-api/instances.js';
 import type { BlobClasses } from '../../host/adapters.js';
-import { isBlobOf, isWrittenInJS } from '../../host/brands.js';
+import { classStringOf, isBlobOf, isWrittenInJS } from '../../host/brands.js';
 import { appFileClass, blobClassesIn, hostClasses, runtimeClasses } from '../../host/classes.js';
 import { knownScopes } from '../../host/known-scopes.js';
 import type { Patches } from '../../host/patches.js';
@@ -50,7 +50,10 @@ const isAppFile = (value: unknown): boolean =>
 function includes(value: unknown, name: 'Blob' | 'File'): boolean {
   if (!hasOwn(FileList, Symbol.hasInstance) || !isHostInstance(value, name)) return false;
   const hosts = hostsOf('Blob');
-  return hosts.length === 0 || hosts.some((Host) => isBlobOf(Host, value)) || isAppFile(value);
+  // Old WebKit has no getter that could refuse such an object, but its class string gives it away.
+  const isReal = (Host: Callable): boolean =>
+    isBlobOf(Host, value) && (classStringOf(value) !== 'Object' || isWrittenInJS(Host));
+  return hosts.length === 0 || hosts.some(isReal) || isAppFile(value);
 }
 
 /** Where ours has replaced a class that takes other arguments, code that passed those goes on working. */
