@@ -1,6 +1,6 @@
 import { equal } from '../harness/assert.js';
 import { foreignBlob } from '../harness/foreign-blob.js';
-import { nextEvent, record } from '../harness/reading.js';
+import { nextEvent, onFirst, record } from '../harness/reading.js';
 
 export default ({ describe, it, Blob, FileReader, settle }) => {
   describe('FileReader.abort()', { of: 'FileReader', link: '#abort' }, () => {
@@ -47,10 +47,10 @@ export default ({ describe, it, Blob, FileReader, settle }) => {
 
       it(`inside ${type} may be followed by a new read`, type === 'progress' ? ['disputed'] : [], async () => {
         const { reader, log } = startRead();
-        reader.addEventListener(type, () => {
+        onFirst(reader, type, () => {
           reader.abort();
           reader.readAsText(new Blob(['second']));
-        }, { once: true });
+        });
         await nextEvent(reader, 'load');
         await settle();
         equal(log, [...before, 'abort', 'loadend', 'loadstart', 'progress', 'load', 'loadend']);
@@ -90,10 +90,10 @@ export default ({ describe, it, Blob, FileReader, settle }) => {
 
     it('fires both loadends when the abort handler starts a read and aborts it', async () => {
       const { reader, log } = startRead();
-      reader.addEventListener('abort', () => {
+      onFirst(reader, 'abort', () => {
         reader.readAsText(new Blob(['second']));
         reader.abort();
-      }, { once: true });
+      });
       reader.abort();
       await settle();
       equal(log, ['abort', 'abort', 'loadend', 'loadend']);
@@ -104,7 +104,7 @@ export default ({ describe, it, Blob, FileReader, settle }) => {
       it(`fires both loadends when the ${type} handler starts a read and aborts it`, needs, async () => {
         const reader = new FileReader();
         const log = record(reader);
-        reader.addEventListener(type, () => {
+        onFirst(reader, type, () => {
           reader.readAsText(new Blob(['second']));
           reader.abort();
         });

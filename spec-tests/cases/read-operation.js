@@ -1,7 +1,7 @@
 import { equal, equalBytes, ok, throws } from '../harness/assert.js';
 import { pattern, unconvertible } from '../harness/data.js';
 import { foreignBlob } from '../harness/foreign-blob.js';
-import { EVENT_TYPES, READ_METHODS, nextEvent, record } from '../harness/reading.js';
+import { EVENT_TYPES, READ_METHODS, nextEvent, onFirst, record } from '../harness/reading.js';
 
 export default ({ native, describe, it, host, builtIn, Blob, FileReader, ProgressEvent, settle }) => {
   const abc = () => new Blob(['abc']);
@@ -73,8 +73,10 @@ export default ({ native, describe, it, host, builtIn, Blob, FileReader, Progres
     });
 
     it('is still loading inside loadstart and progress', async () => {
+      // A reader that allows the second read must not be kept reading for ever.
+      let tries = 0;
       const reread = ({ type, target }) => {
-        if (type !== 'loadstart' && type !== 'progress') return type;
+        if ((type !== 'loadstart' && type !== 'progress') || ++tries > 2) return type;
         return throws(() => target.readAsText(abc()), 'InvalidStateError').name;
       };
       equal(await eventsOf(abc(), reread), ['InvalidStateError', 'InvalidStateError', 'load', 'loadend']);
@@ -234,7 +236,7 @@ export default ({ native, describe, it, host, builtIn, Blob, FileReader, Progres
       }
 
       it('from load drops the first loadend', async () => {
-        const log = await chain((reader, reread) => reader.addEventListener('load', reread, { once: true }));
+        const log = await chain((reader, reread) => onFirst(reader, 'load', reread));
         equal(log, [...oneRead, ...oneRead, 'loadend']);
       });
 
@@ -244,7 +246,7 @@ export default ({ native, describe, it, host, builtIn, Blob, FileReader, Progres
       });
 
       it('from loadend gives two whole reads', async () => {
-        const log = await chain((reader, reread) => reader.addEventListener('loadend', reread, { once: true }));
+        const log = await chain((reader, reread) => onFirst(reader, 'loadend', reread));
         equal(log, [...oneRead, 'loadend', ...oneRead, 'loadend']);
       });
 
@@ -254,7 +256,7 @@ export default ({ native, describe, it, host, builtIn, Blob, FileReader, Progres
         let text = '';
         reader.onload = () => {
           text += reader.result;
-          if (text.length < blob.size) reader.readAsText(blob.slice(text.length, text.length + 3));
+          if (reader.result && text.length < blob.size) reader.readAsText(blob.slice(text.length, text.length + 3));
         };
         reader.readAsText(blob.slice(0, 3));
         await nextEvent(reader, 'loadend');

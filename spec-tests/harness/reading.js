@@ -7,6 +7,16 @@ export function nextEvent(target, type) {
   return new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 }
 
+/** A reader that ignores `{ once: true }` would be kept reading for ever by a listener that starts a read. */
+export function onFirst(target, type, listener) {
+  let isFirst = true;
+  target.addEventListener(type, () => {
+    if (!isFirst) return;
+    isFirst = false;
+    listener();
+  });
+}
+
 /** Returns an array that grows by `describe(event)` at each of the reader's events. */
 export function record(reader, describe = (event) => event.type) {
   const log = [];
