@@ -16,7 +16,7 @@ export function withCrash(program) {
   return { ...program, crash };
 }
 
-/** 'chromium', 'firefox' or 'webkit', with no driver. `open(url)` starts a process, whose page must post its results. */
+/** 'chromium', 'firefox' or 'webkit', with no driver. `open(url)` starts a process, whose page posts its results. */
 export async function launchBrowser(name, { file = findFile(name), ...options } = {}) {
   const browser = await launcher.launchBrowser(name, { file, ...options });
   return { open: (url) => withCrash(browser.open(url)), close: browser.close };

@@ -12,7 +12,8 @@ if (unknown.length > 0) {
   process.exit(1);
 }
 
-await Promise.all(
-  (chosen.length > 0 ? chosen : all).map(async (name) => (await import(`./build/targets/${name}.js`)).build()),
-);
+const build = async (name, ...rest) => (await import(`./build/targets/${name}.js`)).build(...rest);
+const names = chosen.length > 0 ? chosen : all;
+const others = Promise.all(names.filter((name) => name !== 'page').map((name) => build(name)));
+await Promise.all([others, names.includes('page') && build('page', others)]);
 if (chosen.length === 0) removeStaleOutput();

@@ -56,7 +56,8 @@ export async function driveWebKit(options) {
   const display = await launcher.startDisplay();
   const port = await freePort();
   const env = { ...display.env, HOME: temporaryFolder() };
-  const driver = withCrash(launcher.startProgram('WebKitWebDriver', file, ['--host=127.0.0.1', `--port=${port}`], { env }));
+  const address = ['--host=127.0.0.1', `--port=${port}`];
+  const driver = withCrash(launcher.startProgram('WebKitWebDriver', file, address, { env }));
   const closeRest = () => Promise.all([driver.close(), display.close()]);
   try {
     const session = await startSession(port, { 'webkitgtk:browserOptions': browserOptions }, driver.crash);

@@ -30,6 +30,14 @@ export function fileOnDisk(name, content) {
   return file;
 }
 
+/** Runs a script of PhantomJS's own, and resolves to the JSON that it prints. */
+export function runPhantom(version, ...driver) {
+  // Both were built for OpenSSL 1.0, and crash on a later one's settings and certificates.
+  const args = [`--ssl-certificates-path=${temporaryFolder()}/`, '--proxy-type=none'];
+  const env = { OPENSSL_CONF: '/dev/null', TMPDIR: temporaryFolder() };
+  return runProgram(binaries[version](), [...args, ...driver], env);
+}
+
 /**
  * Opens a page in PhantomJS, puts `chosenFiles` in its input, and resolves to what its `start()` resolves to.
  * `scripts` are the texts of its script tags, in order. `check(server)` runs afterwards, for what the page sent.
@@ -43,12 +51,8 @@ export async function inPhantom(version, { scripts, files = {}, chosenFiles = []
     '/page.html': `<!doctype html><meta charset="utf-8"><body><input type="file" multiple>${tags}`,
   });
   try {
-    const binary = binaries[version]();
-    // Both were built for OpenSSL 1.0, and crash on a later one's settings and certificates.
-    const args = [`--ssl-certificates-path=${temporaryFolder()}/`, '--proxy-type=none'];
-    const driver = [inHosts('old-browsers/driver.cjs'), `${server.origin}/page.html`, ...chosenFiles];
-    const env = { OPENSSL_CONF: '/dev/null', TMPDIR: temporaryFolder() };
-    const { value, error } = await runProgram(binary, [...args, ...driver], env);
+    const driver = inHosts('old-browsers/driver.cjs');
+    const { value, error } = await runPhantom(version, driver, `${server.origin}/page.html`, ...chosenFiles);
     if (error) throw new Error(error);
     await check?.(server);
     return value;

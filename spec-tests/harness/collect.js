@@ -16,7 +16,7 @@ function classesOf(subject) {
 /**
  * Each section is called with the classes and with these:
  *
- * - `describe(title, about?, body)`. `about.of` names the interface under test, and `about.link` the standard's section.
+ * - `describe(title, about?, body)`. `about.of` names the interface under test, and `about.link` its section.
  *   Both hold for all that is inside.
  * - `it(title, needs?, body)`, with names from needs.js, or `it(title, about, body)`.
  * - `builtIn(name, value)`: the class of that name in the subject's realm if `value` is of it, or else in this one.

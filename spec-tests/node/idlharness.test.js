@@ -1,4 +1,4 @@
-// WPT's idlharness, on the installed interfaces. It runs in a process of its own, which leaves this one's globals alone.
+// WPT's idlharness, on the installed interfaces. It runs in a process of its own, so this one's globals stay.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';

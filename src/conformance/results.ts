@@ -20,6 +20,9 @@ export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): [st
   return distinct.map((key) => [key, items.filter((_, index) => keys[index] === key)]);
 }
 
+/** Whether it was skipped in a window, which the standard gives no FileReaderSync. */
+export const needsWorker = ({ reason = '' }: CaseResult): boolean => /only a worker has/.test(reason);
+
 export function failure(info: CaseInfo, expected: string, actual: string): CaseResult {
   return { ...info, status: 'failed', error: `expected ${expected}, got ${actual}`, expected, actual };
 }

@@ -40,8 +40,8 @@ async function runCase(spec: SpecCase, info: CaseInfo, timeout: number, watcher?
   return failed ?? { ...info, status: 'passed' };
 }
 
-/** `name` is what an error calls the subject. */
-export function casesFor(subject: unknown, name: string, options: ConformanceOptions): Case[] {
+/** `name` is what an error calls the subject. `only` names the one interface to judge. */
+export function casesFor(subject: unknown, name: string, options: ConformanceOptions, only?: string): Case[] {
   const { grep = '', host, timeout = DEFAULT_TIMEOUT } = options;
   if (!(timeout > 0 && timeout < 2 ** 31)) throw new TypeError(`The timeout ${timeout} is no number of milliseconds.`);
   const cases = listCases({ api: toSubject(subject, name), host, native: true })
@@ -49,7 +49,7 @@ export function casesFor(subject: unknown, name: string, options: ConformanceOpt
       const info = { title: spec.path.join(' > '), interface: spec.interface, link: spec.link };
       return { info, run: (watcher) => runCase(spec, info, timeout, watcher) };
     })
-    .filter(({ info }) => info.title.search(grep) >= 0);
+    .filter(({ info }) => info.title.search(grep) >= 0 && info.interface === (only ?? info.interface));
   if (cases.length === 0) throw new TypeError(`No case's title matches ${String(grep)}.`);
   return cases;
 }

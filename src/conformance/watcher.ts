@@ -37,13 +37,14 @@ export class Watcher {
   }
 }
 
-export function watchWindow(): { host: ConformanceHost; watcher: Watcher } {
+/** Watches this window or worker. */
+export function watchBrowserScope(): { host: ConformanceHost; watcher: Watcher } {
   const watcher = new Watcher(() => new Promise((resolve) => setTimeout(resolve, 0)));
-  window.onerror = (message, _file, _line, _column, error) => {
+  self.onerror = (message, _file, _line, _column, error) => {
     watcher.report(error ?? message);
     return true;
   };
-  window.addEventListener('unhandledrejection', (event) => {
+  self.addEventListener('unhandledrejection', (event) => {
     event.preventDefault();
     watcher.report(event.reason);
   }, false);
@@ -54,7 +55,7 @@ export function watchWindow(): { host: ConformanceHost; watcher: Watcher } {
   }
 
   // An old browser's onerror gets only a message.
-  const getsErrors = 'ErrorEvent' in window && 'error' in ErrorEvent.prototype;
+  const getsErrors = 'ErrorEvent' in self && 'error' in ErrorEvent.prototype;
   const collectReportedErrors = getsErrors ? watcher.collectReportedErrors : undefined;
-  return { watcher, host: { evaluateInNewRealm, collectReportedErrors } };
+  return { watcher, host: { collectReportedErrors, ...('document' in self && { evaluateInNewRealm }) } };
 }

@@ -6,6 +6,12 @@ import { dist, write } from '../output.js';
 
 const forNode = { platform: 'node', format: 'esm', inject: [] };
 
+const BIN = `#!/usr/bin/env node
+import { main } from './main.mjs';
+
+await main(process.argv.slice(2));
+`;
+
 const outputs = {
   'main.mjs': forNode,
   'in-runtime.mjs': forNode,
@@ -21,6 +27,6 @@ export async function build() {
     const { code, notices } = await bundle({ ...options, entryPoints });
     write(`command/${file}`, notices + code);
   }));
-  write('command/bin.mjs', "#!/usr/bin/env node\nimport { main } from './main.mjs';\n\nawait main(process.argv.slice(2));\n");
+  write('command/bin.mjs', BIN);
   fs.chmodSync(path.join(dist, 'command/bin.mjs'), 0o755);
 }

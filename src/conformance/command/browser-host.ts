@@ -29,7 +29,12 @@ const HARNESS = ['/resources/testharness.js', '/resources/testharnessreport.js']
 
 function testContent(job: Job, address: string, { pathname, search }: URL): Content | undefined {
   const { test, module } = job;
-  if (!test) return pathname === '/' ? ['.html', page(['/_first.js'], call('runCases', job, address))] : undefined;
+  if (!test) {
+    const run = call('runCases', job, address);
+    if (pathname === '/_worker.js') return ['.js', `importScripts('/_first.js'); ${run}`];
+    if (pathname !== '/') return undefined;
+    return ['.html', job.inWorker ? page([], "self.worker = new Worker('/_worker.js')") : page(['/_first.js'], run)];
+  }
   if (pathname === HARNESS[1]) return ['.js', call('report', job, address)];
   const file = fileFor(test, decodeURIComponent(pathname));
 

@@ -100,7 +100,10 @@ export async function startDisplay(): Promise<{ env: NodeJS.ProcessEnv; close():
   const file = findProgram('Xvfb');
   if (!file) throw new Refusal('WebKitGTK needs Xvfb, which is not on the PATH. Install xvfb.');
   const args = ['-displayfd', '1', '-nolisten', 'tcp', '-noreset', '-screen', '0', '1024x768x24'];
-  const { child, ended, close } = startProgram('Xvfb', file, args, { stdio: ['ignore', 'pipe', 'ignore'], signal: 'SIGTERM' });
+  const { child, ended, close } = startProgram('Xvfb', file, args, {
+    stdio: ['ignore', 'pipe', 'ignore'],
+    signal: 'SIGTERM',
+  });
   const said = await Promise.race([ended, once(child.stdout as NodeJS.ReadableStream, 'data')]);
   if (typeof said === 'string') throw new Refusal(said);
   const env = {

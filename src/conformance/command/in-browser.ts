@@ -1,5 +1,5 @@
 // The script of a job's page and workers. The server calls what it puts on the global object.
-import { startHostTimer, watchWindow } from '../watcher.js';
+import { startHostTimer, watchBrowserScope } from '../watcher.js';
 import { type Harness, loadSubject, putOnGlobal, refusalOf, reportHarness, runSpecTests } from './in-job.js';
 import type { Job, Message } from './job.js';
 
@@ -17,7 +17,7 @@ const conformanceJob = {
   async runCases(job: Job, address: string): Promise<void> {
     const send = sender(address);
     try {
-      await runSpecTests(job, await loadSubject(job), { name: navigator.userAgent, send, ...watchWindow() });
+      await runSpecTests(job, await loadSubject(job), { name: navigator.userAgent, send, ...watchBrowserScope() });
     } catch (error) {
       await send(refusalOf(error));
     }

@@ -32,9 +32,15 @@ export async function runSpecTests(
   place: { name: string; send: Send; host: ConformanceHost; watcher: Watcher },
 ): Promise<void> {
   const { name, send, host, watcher } = place;
-  const cases = casesFor(subject, 'The global object', { grep: job.grep, timeout: job.timeout, host });
+  const options = { grep: job.grep, timeout: job.timeout, host };
+  const cases = casesFor(subject, 'The global object', options, job.inWorker ? 'FileReaderSync' : undefined);
   await send({ type: 'loaded', host: name, cases: cases.map(({ info }) => info) });
-  for (const testCase of cases.slice(job.from)) await send({ type: 'result', result: await testCase.run(watcher) });
+  for (const testCase of cases.slice(job.from)) {
+    const result = await testCase.run(watcher);
+    await send({ type: 'result', result });
+    // What ran out of time may still be running, so the next case gets a new job.
+    if (result.actual?.startsWith('none in ')) break;
+  }
   await send({ type: 'done' });
 }
 
@@ -48,7 +54,8 @@ export function putOnGlobal(value: unknown): void {
   for (const name of [...INTERFACES, 'DOMException', 'Event', 'EventTarget']) {
     const isWithheld = name === 'FileReaderSync' && 'document' in scope;
     if (subject[name] && !isWithheld) {
-      Object.defineProperty(scope, name, { value: subject[name], writable: true, enumerable: false, configurable: true });
+      const flags = { writable: true, enumerable: false, configurable: true };
+      Object.defineProperty(scope, name, { value: subject[name], ...flags });
     } else if (INTERFACES.includes(name) && !kept.includes(name)) {
       Reflect.deleteProperty(scope, name);
     }

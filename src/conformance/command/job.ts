@@ -10,6 +10,8 @@ export interface Job {
   /** For the spec-tests: which to run, and how many of those are over. */
   grep?: string;
   from?: number;
+  /** In a browser, whether to run just FileReaderSync's cases, in a worker. */
+  inWorker?: boolean;
   /** For a testharness.js file. The paths are from `root`. `scripts` ends with the file itself, unless it is a page. */
   test?: { root: string; harness: string; path: string; scripts: string[]; scope: Scope };
 }

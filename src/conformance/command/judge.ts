@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { failure, summarize } from '../results.js';
+import { failure, needsWorker, summarize } from '../results.js';
 import type { CaseInfo, CaseResult, ConformanceResult } from '../types.js';
 import { browserHost } from './browser-host.js';
 import type { BrowserName } from './browsers.js';
@@ -61,7 +61,7 @@ async function runJob(host: JobHost, job: Job, receive: (message: Message) => vo
 }
 
 const notLoaded = (job: Job, error = ''): Refusal =>
-  new Refusal(`${job.module?.name ?? 'The cases'} could not be loaded. An answer was expected, and there was ${error}.`);
+  new Refusal(`${job.module?.name ?? 'The cases'} could not be loaded. Expected an answer, got ${error}.`);
 
 async function runSpecTests(host: JobHost, job: Job, { onProgress }: Call): Promise<[string, CaseResult[]]> {
   const results: CaseResult[] = [];
@@ -80,9 +80,20 @@ async function runSpecTests(host: JobHost, job: Job, { onProgress }: Call): Prom
   return [hostName, results];
 }
 
+/** A window has no FileReaderSync, so a worker runs those cases. They stay skipped if the module needs a window. */
+async function withWorkerResults(host: JobHost, job: Job, call: Call, results: CaseResult[]): Promise<CaseResult[]> {
+  if (!call.browser || !results.some(needsWorker)) return results;
+  const [, inWorker] = await runSpecTests(host, { ...job, inWorker: true }, call).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    return ['', []] as [string, CaseResult[]];
+  });
+  return results.map((result) => inWorker.find(({ title }) => title === result.title) ?? result);
+}
+
 async function runTests(host: JobHost, job: Job, plan: Planned[], call: Call): Promise<[string, CaseResult[]]> {
   const pattern = new RegExp(job.grep ?? '');
-  const titleOf = ({ path: file, scope }: Planned): string => file.slice(1) + (scope === 'runtime' ? '' : ` (${scope})`);
+  const titleOf = ({ path: file, scope }: Planned): string =>
+    file.slice(1) + (scope === 'runtime' ? '' : ` (${scope})`);
   // A subtest's name is known only once its file has run.
   const named = plan.filter((test) => pattern.test(titleOf(test)));
   const tests = named.length > 0 ? named : plan;
@@ -92,7 +103,8 @@ async function runTests(host: JobHost, job: Job, plan: Planned[], call: Call): P
   for (const [index, test] of tests.entries()) {
     const title = titleOf(test);
     const folder = path.posix.dirname(test.path).slice(1) || '.';
-    const info = { title, interface: folder + title.slice(test.path.length - 1), link: pathToFileURL(fileFor(test, test.path)).href };
+    const link = pathToFileURL(fileFor(test, test.path)).href;
+    const info = { title, interface: folder + title.slice(test.path.length - 1), link };
     call.onProgress?.(index, tests.length, title);
     if (test.skip) {
       results.push({ ...info, status: 'skipped', reason: test.skip });
@@ -110,8 +122,9 @@ async function runTests(host: JobHost, job: Job, plan: Planned[], call: Call): P
       }
     });
     hostName = name ?? hostName;
-    if (!hostName && !call.browser) throw notLoaded(job, error);
-    if (error || results.length === before) results.push(failure(info, 'a whole run of the file', error ?? 'no subtest'));
+    // A page may fail before its harness loads, but a browser that cannot start fails no test.
+    if (!hostName && (!call.browser || error?.startsWith('none, as'))) throw notLoaded(job, error);
+    if (error || results.length === before) results.push(failure(info, 'a whole run', error ?? 'no subtest'));
   }
   const kept = named.length > 0 ? results : results.filter(({ title }) => pattern.test(title));
   if (kept.length === 0) throw new Refusal(`No test's title matches ${pattern.source}.`);
@@ -136,7 +149,8 @@ export async function judge(call: Call): Promise<Report> {
   try {
     const job = { module, grep, timeout };
     const [name, cases] = await (plan ? runTests(host, job, plan, call) : runSpecTests(host, job, call));
-    return { subject: call.module ?? 'the globals', host: name, ...summarize(cases) };
+    const results = await withWorkerResults(host, job, call, cases);
+    return { subject: call.module ?? 'the globals', host: name, ...summarize(results) };
   } finally {
     await host.close();
   }

@@ -41,7 +41,8 @@ function parse(words: string[]) {
     if (parsed.positionals.length > 1) throw new Error(`Give one module, not ${parsed.positionals.join(' and ')}.`);
     return parsed;
   } catch (error) {
-    throw new Refusal(`${(error as Error).message.split('. To specify')[0]}\nfile-api-conformance --help lists the options.`);
+    const [problem] = (error as Error).message.split('. To specify');
+    throw new Refusal(`${problem}\nfile-api-conformance --help lists the options.`);
   }
 }
 
@@ -75,12 +76,13 @@ async function run(words: string[]): Promise<number> {
   const reporter = reporters[oneOf('--reporter', values.reporter ?? 'text', ['text', 'json', 'junit'])];
   const browser = values.browser === undefined ? undefined : oneOf('--browser', values.browser, BROWSERS);
   const timeout = Number(values.timeout ?? DEFAULT_TIMEOUT);
-  if (!(timeout > 0 && timeout < 2 ** 30)) throw new Refusal(`--timeout takes milliseconds, and not ${values.timeout}.`);
+  if (!(timeout > 0 && timeout < 2 ** 30)) throw new Refusal(`--timeout takes milliseconds, not ${values.timeout}.`);
   if (update && expect === undefined) throw new Refusal('--update needs --expect FILE, the file to write.');
   let expected = expect === undefined ? undefined : readExpected(expect, update);
 
   const { show, clear } = progressLine();
-  const report = await judge({ module: positionals.at(0), browser, wpt, grep, timeout, onProgress: show }).finally(clear);
+  const call = { module: positionals.at(0), browser, wpt, grep, timeout, onProgress: show };
+  const report = await judge(call).finally(clear);
   const isPartial = grep !== undefined;
   if (update && expect && expected) expected = writeExpected(expect, expected, report.cases, isPartial);
   const changes = expected && compare(expected, report.cases, isPartial);

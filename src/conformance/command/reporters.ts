@@ -26,6 +26,8 @@ function table({ cases }: Report): string[] {
     .map(([name, ...cells]) => (name.padEnd(width) + cells.map((cell) => cell.padStart(9)).join('')).trimEnd());
 }
 
+const shortened = (line: string): string => (line.length > 600 ? `${line.slice(0, 600)}...` : line);
+
 function text(report: Report, changes?: Changes): string {
   const failures = newFailures(report, changes);
   const skipped = report.cases.filter(({ status }) => status === 'skipped');
@@ -38,7 +40,7 @@ function text(report: Report, changes?: Changes): string {
     ...table(report),
     ...section('Missing', missing.map(([name, own]) => `  ${name} is missing, which fails ${own.length} cases`)),
     ...section('Failures', failures.filter((result) => !result.missing).flatMap(({ title, error = '', link }, index) =>
-      ['', `  ${index + 1}. ${title}`, `     ${error.length > 600 ? `${error.slice(0, 600)}...` : error}`, `     ${link}`])),
+      ['', `  ${index + 1}. ${title}`, `     ${shortened(error)}`, `     ${link}`])),
     ...section('Skipped', groupBy(skipped, ({ reason = '' }) => reason)
       .map(([reason, own]) => `${String(own.length).padStart(5)}  ${reason}`)),
     ...section('No longer failing (--update takes them off the list)', (changes?.noLongerFailing ?? [])
@@ -53,7 +55,7 @@ const json = (report: Report, changes?: Changes): string => JSON.stringify({ ...
 /** A known failure is a skipped test, and one that no longer fails is a failure. */
 function junit(report: Report, changes?: Changes): string {
   const escape = (value: string): string => printable(value).replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-  const stale = { interface: '--expect', link: '', status: 'failed', error: 'It is listed, but no longer fails' } as const;
+  const stale = { interface: '--expect', link: '', status: 'failed', error: 'It no longer fails' } as const;
   const cases: CaseResult[] = [
     ...report.cases.map((result) => (changes?.known.includes(result.title) && result.status === 'failed'
       ? { ...result, status: 'skipped' as const, reason: `A known failure: ${result.error ?? ''}` }

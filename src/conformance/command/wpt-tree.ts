@@ -69,7 +69,7 @@ export function planTests(directory: string, inBrowser: boolean): Planned[] {
     .filter((file) => !/\/(support|resources|common|node_modules)\/|-ref\.html$/.test(file))
     .map((file) => path.posix.join('/', path.relative(tree.root, folder).replaceAll(path.sep, '/'), file))
     .sort();
-  if (files.length === 0) throw new Refusal(`${folder} has no file named *.any.js, *.window.js, *.worker.js or *.html.`);
+  if (files.length === 0) throw new Refusal(`${folder} has no *.any.js, *.window.js, *.worker.js or *.html.`);
 
   return files.flatMap((file): Planned[] => {
     const source = readFileSync(fileFor(tree, file), 'utf8');
