@@ -47,7 +47,8 @@ export type InterfaceName = 'FileList' | 'FileReader' | 'FileReaderSync' | 'Prog
 export function lackingInterfaces(scope: GlobalScope, lacksBlob: boolean): InterfaceName[] {
   const lacksReader = (Class: unknown): boolean => lacksBlob || !isWorkingReader(Class, scope);
   const lacks = {
-    FileList: !isCallable(scope.FileList),
+    // Old WebKit's classes are objects, and not functions.
+    FileList: !member(scope.FileList, 'prototype'),
     FileReader: lacksReader(scope.FileReader),
     FileReaderSync: !isWindow(scope) && !isServiceWorker(scope) && lacksReader(scope.FileReaderSync),
     ProgressEvent: !passes(() => new (scope.ProgressEvent as typeof ProgressEvent)('a', { loaded: 1 }).loaded === 1),
