@@ -5,7 +5,9 @@ import { allocateResult, SequenceReader } from '../../bytes/sequence-reader.js';
 import { isFile, toBlobData } from '../../file-api/blob-data.js';
 import type { BlobClasses } from '../../host/adapters.js';
 import { isBlobOf } from '../../host/brands.js';
+import { isOurs } from '../../host/replaced.js';
 import { createDOMException } from '../../platform/dom-exception.js';
+import { attempt, globalScope } from '../../platform/runtime.js';
 
 /** Bytes cross over in pieces of this size, so that only the host ever holds them all. */
 const PIECE = 2 ** 24;
@@ -66,12 +68,26 @@ export function toHostParts(bytes: ByteSequence, HostBlob: typeof Blob, loadsAll
   return parts;
 }
 
+/** For a host whose File cannot be constructed. A form may still make one, and only a true File's name is uploaded. */
+function asFile(blob: Blob, name: string, lastModified: number): Blob {
+  const entry = attempt(() => {
+    // A bridged form would come back here, and sends the name anyway.
+    if (isOurs(globalScope.Blob)) return undefined;
+    const form = new FormData();
+    form.append('file', blob, name);
+    return form.get('file') as File;
+  });
+  const file = entry?.size === blob.size ? entry : blob;
+  const own = (value: unknown): PropertyDescriptor => ({ value, writable: true, enumerable: true, configurable: true });
+  return Object.defineProperties(file, { name: own(name), lastModified: own(lastModified) });
+}
+
 /** A new instance of `classes` with these parts, and the name and date of `blob` if that is a File. */
 export function hostInstance(classes: BlobClasses, blob: unknown, type: string, parts: BlobPart[]): Blob {
   if (!isFile(blob)) return new classes.Blob(parts, { type });
   const { name, lastModified } = blob;
   if (classes.File) return new classes.File(parts, name, { type, lastModified });
-  return Object.assign(new classes.Blob(parts, { type }), { name, lastModified });
+  return asFile(new classes.Blob(parts, { type }), name, lastModified);
 }
 
 /** A new instance of `classes` with the bytes of `blob`. */
