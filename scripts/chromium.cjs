@@ -16,14 +16,22 @@ function packagedChromium(project = root) {
   if (fs.existsSync(launcher)) return launcher;
 
   const inflate = (name) => brotliDecompressSync(fs.readFileSync(path.join(source, 'bin', `${name}.br`)));
-  fs.mkdirSync(folder, { recursive: true });
-  fs.writeFileSync(path.join(folder, 'chromium'), inflate('chromium'), { mode: 0o755 });
+  // Test files run side by side, so the folder appears whole or not at all.
+  const draft = `${folder}.${process.pid}`;
+  fs.mkdirSync(draft, { recursive: true });
+  fs.writeFileSync(path.join(draft, 'chromium'), inflate('chromium'), { mode: 0o755 });
   for (const archive of ['al2023.tar', 'swiftshader.tar']) {
-    execFileSync('tar', ['-x', '-C', folder], { input: inflate(archive) });
+    execFileSync('tar', ['-x', '-C', draft], { input: inflate(archive) });
   }
   // The package brings the NSS libraries that a bare machine lacks.
   const script = '#!/bin/sh\nhere=$(dirname "$0")\nLD_LIBRARY_PATH="$here/lib" exec "$here/chromium" "$@"\n';
-  fs.writeFileSync(launcher, script, { mode: 0o755 });
+  fs.writeFileSync(path.join(draft, 'launch'), script, { mode: 0o755 });
+  try {
+    fs.renameSync(draft, folder);
+  } catch (error) {
+    fs.rmSync(draft, { recursive: true });
+    if (!fs.existsSync(launcher)) throw error;
+  }
   return launcher;
 }
 
