@@ -1,10 +1,11 @@
-import { type GlobalScope, globalScope } from '../platform/runtime.js';
+import { attempt, type GlobalScope, globalScope } from '../platform/runtime.js';
 
 const targets = new Set<{ deref(): GlobalScope | undefined }>();
 
 /** Notes a target of `install()`, without keeping it alive. Returns a function that forgets it. */
 export function addScope(scope: GlobalScope): () => void {
-  const reference = typeof WeakRef === 'function' ? new WeakRef(scope) : { deref: () => scope };
+  const isWeak = attempt(() => new WeakRef(scope).deref()) === scope;
+  const reference = isWeak ? new WeakRef(scope) : { deref: () => scope };
   targets.add(reference);
   return () => void targets.delete(reference);
 }
