@@ -12,8 +12,10 @@ const features = [
 const valueAt = (path) => path.split('.').reduce((holder, key) => holder?.[key], scope);
 
 function changesFromNow() {
-  const values = features.map(valueAt);
-  return () => features.filter((path, index) => valueAt(path) !== values[index]);
+  // A reader that refuses the global Blob may be mended where it stands, and that adds the feature too.
+  const partsOf = (path) => (path === 'FileReader' ? [path, 'FileReader.prototype.readAsText'] : [path]).map(valueAt);
+  const before = features.map(partsOf);
+  return () => features.filter((path, index) => partsOf(path).some((part, at) => part !== before[index][at]));
 }
 
 const ownNames = () => [scope, valueAt('Blob'), valueAt('Blob.prototype'), valueAt('URL')]
