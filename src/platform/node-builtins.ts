@@ -13,10 +13,13 @@ interface Builtins {
 
 const isWorkerd = typeof globalScope.WebSocketPair === 'function';
 
+/** Not by the global of that name, which a shim for Node supplies too. */
+export const isDeno = !!attempt(() => globalScope.process?.versions.deno);
+
 /** One of Node's modules, reached without an import: bundlers see nothing, and test DOMs cannot hide it. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] | undefined {
   return isWorkerd ? undefined : attempt(() => globalScope.process?.getBuiltinModule(name));
 }
 
 /** Deno's Buffer is left alone: it is a layer over the web codecs, so it gains nothing. */
-export const nodeBuffer: Builtins['buffer'] | undefined = globalScope.Deno ? undefined : builtin('buffer');
+export const nodeBuffer: Builtins['buffer'] | undefined = isDeno ? undefined : builtin('buffer');

@@ -6,7 +6,7 @@ import { classes, withFacades } from '../../bridge/to-host/facade.js';
 import { generateBlobURL } from '../../file-api/blob-url-store.js';
 import type { Patches } from '../../host/patches.js';
 import { readerInWorker } from '../../host/reading/in-worker.js';
-import { builtin } from '../../platform/node-builtins.js';
+import { builtin, isDeno } from '../../platform/node-builtins.js';
 import { globalScope, member } from '../../platform/runtime.js';
 import { provenSlots } from './privates.js';
 
@@ -19,8 +19,8 @@ function bridgeWorkerThreads(patches: Patches): void {
 
 export const deno: HostAdapter = {
   ...copiedBlobURLs(() => generateBlobURL(globalScope)),
-  applies: () => globalScope.Deno !== undefined && classes() !== undefined,
-  readerFor: (blob) => (globalScope.Deno ? readerInWorker(blob) : undefined),
+  applies: () => isDeno && classes() !== undefined,
+  readerFor: (blob) => (isDeno ? readerInWorker(blob) : undefined),
   toHost: withFacades(() => ({ slots: provenSlots() })),
   bridge: bridgeWorkerThreads,
 };

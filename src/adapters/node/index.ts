@@ -2,8 +2,7 @@ import type { HostAdapter } from '../../bridge/adapter.js';
 import { joinChains, noteWhatIsLoaded } from '../../bridge/identity/chains.js';
 import type { BlobClasses } from '../../host/adapters.js';
 import { isBlobOf } from '../../host/brands.js';
-import { builtin } from '../../platform/node-builtins.js';
-import { globalScope } from '../../platform/runtime.js';
+import { builtin, isDeno } from '../../platform/node-builtins.js';
 import { isUndiciLoaded } from '../undici/privates.js';
 import { encodeDiskForms } from './eager-forms.js';
 import { answerForOurBlobs, toFacade } from './facade.js';
@@ -31,7 +30,7 @@ export const node: HostAdapter = {
 
   resolveURL(url) {
     // Node ignores a query, and Deno has the function but no store behind it.
-    const blob = url.includes('?') || globalScope.Deno ? undefined : builtin('buffer')?.resolveObjectURL(url);
+    const blob = url.includes('?') || isDeno ? undefined : builtin('buffer')?.resolveObjectURL(url);
     return blob ?? (url.startsWith(urlPrefix) ? null : undefined);
   },
 

@@ -1,10 +1,10 @@
 import { isWrittenInJS } from '../../host/brands.js';
 import { createDOMException } from '../../platform/dom-exception.js';
-import { builtin } from '../../platform/node-builtins.js';
+import { builtin, isDeno } from '../../platform/node-builtins.js';
 import { globalScope, member } from '../../platform/runtime.js';
 
 /** Other runtimes have Node's modules, but blobs of their own. */
-export const isNodeItself = (): boolean => !globalScope.Deno && isWrittenInJS(builtin('buffer')?.Blob);
+export const isNodeItself = (): boolean => !isDeno && isWrittenInJS(builtin('buffer')?.Blob);
 
 // Some of Node's faults cannot be tried for, as the trial would abort the process or answer too late.
 
