@@ -37,10 +37,13 @@ const newState = () => ({
   isTurnHeld: false,
 });
 
-/** Every copy of this package has the same, so that any one's setter serves all. No program sees where it is kept. */
+/**
+ * Every copy of this package has the same, so that any one's setter serves all. It lies behind a function, since a test
+ * runner copies all that a blob leads to when it prints a difference.
+ */
 export const shared = once(() => {
-  const holder = keys().handlePrototype as Record<symbol, object>;
-  return (holder[Symbol.for('file-api-polyfill.guards')] ??= newState()) as ReturnType<typeof newState>;
+  const holder = keys().handlePrototype as Record<symbol, typeof newState>;
+  return (holder[Symbol.for('file-api-polyfill.guards')] ??= once(newState))();
 });
 
 function holdSetter(change: 1 | -1): void {
