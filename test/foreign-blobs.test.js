@@ -44,6 +44,31 @@ describe("other implementations' blobs", () => {
     assert.deepEqual([await part.text(), calls], ['234', [[2, 5]]]);
   });
 
+  it("gives a long Blob's bytes in a buffer that nothing else has", async () => {
+    const bytes = pattern(5 * 2 ** 20);
+    const kept = bytes.slice();
+    const keeper = lookAlike(kept.length, { arrayBuffer: async () => kept.buffer });
+    for (const blob of [new Blob([bytes]), new Blob([bytes.subarray(0, 9), bytes.subarray(9)]), keeper]) {
+      for (const [whole, start] of [[blob, 0], [new ours.Blob([blob]).slice(7), 7]]) {
+        for (let count = 0; count < 2; count++) {
+          const { events, result } = await read(whole, 'ArrayBuffer');
+          assert.match(events.join(' '), /^loadstart( progress)+ load loadend$/);
+          assert.equal(Buffer.compare(new Uint8Array(result), bytes.subarray(start)), 0);
+          new Uint8Array(result).fill(0);
+        }
+      }
+    }
+  });
+
+  it('follows the byte order mark of a short Blob', async () => {
+    const cases = [[[0xef, 0xbb, 0xbf, 97], 'a'], [[0xff, 0xfe, 97, 0], 'a'], [[0xfe, 0xff, 0, 97], 'a'], [[], '']];
+    for (const [bytes, text] of cases) {
+      const blob = new Blob([new Uint8Array(bytes)]);
+      assert.deepEqual([(await read(blob)).result, new ours.FileReaderSync().readAsText(blob)], [text, text]);
+    }
+    assert.equal(await new ours.Blob([new Blob([new Uint8Array([0xff, 0xfe])])]).text(), '\ufffd\ufffd');
+  });
+
   it('reads one that has only a stream, of the web or of Node', async () => {
     for (const stream of [
       () => new Blob(['abc']).stream(),

@@ -42,16 +42,6 @@ export class SequenceReader {
     return view;
   }
 
-  /** Lends some of the next bytes until the next call, if their source must wait for them and can lend. */
-  borrowLater(most: number): Promise<Uint8Array> | undefined {
-    this.opened ??= this.range?.source.open?.(this.start, this.end);
-    return this.opened?.lend?.(most).then((view) => {
-      this.isStalled = false;
-      if (this.range) this.advance(view.length);
-      return view;
-    });
-  }
-
   /** Writes some of the next bytes into `target` and gives their count: at once if they are in memory. */
   read(target: Uint8Array): number | Promise<number> {
     const source = this.range?.source;

@@ -23,9 +23,6 @@ export interface SourceReader {
   /** Writes the next bytes into `target`, which asks for no more than remain, and resolves to their count. */
   read(target: Uint8Array): Promise<number>;
 
-  /** Like `read`, with no copy, for a caller that only looks at the bytes and is done by its next call. */
-  lend?(most: number): Promise<Uint8Array>;
-
   /** True if the last read took all that there is for now. */
   readonly isStalled?: boolean;
 

@@ -1,6 +1,8 @@
 import { requireReadable } from '#other-reads';
 import { type ByteSequence, fromSource } from '../bytes/byte-sequence.js';
-import { ForeignSource } from '../bytes/foreign-source.js';
+import { SyncForeignSource } from '../bytes/foreign-source-sync.js';
+import type { ForeignSource } from '../bytes/foreign-source.js';
+import type { Source } from '../bytes/source.js';
 import { claimsToBeBlob, type ForeignBlob } from '../host/reading/foreign-blob.js';
 import { attempt, isCallable, isObject, member } from '../platform/runtime.js';
 import { Given } from '../platform/slot.js';
@@ -83,6 +85,10 @@ export function normalizeType(type: string): string {
 }
 
 export function foreignData(blob: ForeignBlob, context: string): BlobData {
+  return dataOver(SyncForeignSource, blob, context);
+}
+
+export function dataOver(Class: typeof ForeignSource, blob: ForeignBlob, context: string): BlobData {
   const size = attempt(() => blob.size) ?? -1;
   if (!Number.isSafeInteger(size) || size < 0) {
     throw new TypeError(`${context} looks like a Blob but has no valid size.`);
@@ -90,7 +96,7 @@ export function foreignData(blob: ForeignBlob, context: string): BlobData {
   requireReadable(blob, context);
   const { type } = blob;
   return {
-    bytes: fromSource(new ForeignSource(blob, size), size),
+    bytes: fromSource(new Class(blob, size) as unknown as Source, size),
     type: typeof type === 'string' ? normalizeType(type) : '',
   };
 }

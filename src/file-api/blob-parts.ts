@@ -1,4 +1,5 @@
-import { fromParts, type Part } from '../bytes/from-parts.js';
+import { fromParts } from '#from-parts';
+import type { Part } from '../bytes/from-parts.js';
 import { claimsToBeBlob, type ForeignBlob } from '../host/reading/foreign-blob.js';
 import { isObject, nativeLineEnding } from '../platform/runtime.js';
 import { toBufferSource } from '../webidl/buffer-source.js';

@@ -1,6 +1,8 @@
+import { SyncForeignSource } from '../bytes/foreign-source-sync.js';
 import { isObject } from '../platform/runtime.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
-import { finishSync, type Format, packageData } from './package-data.js';
+import { type Format, packageData } from './package-data.js';
+import { finishSync } from './packaging.js';
 import { toBlobArgument, toEncodingArgument } from './read-arguments.js';
 import type { BlobLike } from './types.js';
 
@@ -29,7 +31,7 @@ export class FileReaderSync {
   static #read(value: unknown, format: Format, count: number, blob: unknown, encoding: unknown = ''): Result {
     if (!isObject(value) || !(#brand in value)) throw illegalInvocation('FileReaderSync', `readAs${format}`);
     const method = `FileReaderSync.readAs${format}`;
-    const { bytes, type } = toBlobArgument(count, blob, method);
+    const { bytes, type } = toBlobArgument(count, blob, method, SyncForeignSource);
     return finishSync(packageData(bytes, format, type, toEncodingArgument(encoding, method)));
   }
 }

@@ -1,5 +1,6 @@
 import { EventTargetBase } from '#events';
-import { isObject } from '../platform/runtime.js';
+import { ForeignSource } from '../bytes/foreign-source.js';
+import { isObject, keepPrototype } from '../platform/runtime.js';
 import { defineInterface, illegalInvocation } from '../webidl/interface.js';
 import { createEventHandler, type EventHandler } from './event-handlers.js';
 import type { Format } from './package-data.js';
@@ -22,6 +23,11 @@ export class FileReader extends EventTargetBase {
 
   readonly #state: ReaderState = { target: this, state: EMPTY, result: null, error: null, abort: null };
   readonly #handlers = new Array<EventHandler | undefined>(eventTypes.length);
+
+  constructor() {
+    super();
+    keepPrototype(this, new.target);
+  }
 
   readAsArrayBuffer(blob: BlobLike): void {
     FileReader.#read(this, 'ArrayBuffer', arguments.length, blob);
@@ -65,7 +71,8 @@ export class FileReader extends EventTargetBase {
   static #read(value: unknown, format: Format, count: number, blob: unknown, encoding: unknown = ''): void {
     const state = FileReader.#check(value, `readAs${format}`).#state;
     const method = `FileReader.readAs${format}`;
-    startReadOperation(state, toBlobArgument(count, blob, method), format, toEncodingArgument(encoding, method));
+    const data = toBlobArgument(count, blob, method, ForeignSource);
+    startReadOperation(state, data, format, toEncodingArgument(encoding, method));
   }
 
   static {

@@ -2,7 +2,8 @@
 import { type ByteSequence, Range } from '../bytes/byte-sequence.js';
 import { ForeignSource } from '../bytes/foreign-source.js';
 import { readerFor } from '../host/reading/other-reads.js';
-import { packageData as packageHere, Packaging } from './package-data.js';
+import { packageData as packageHere } from './package-data.js';
+import { Packaging } from './packaging.js';
 
 /** A read in one step, which has begun already. */
 class DelegatedPackaging extends Packaging<string | ArrayBuffer> {

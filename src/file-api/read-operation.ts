@@ -1,15 +1,14 @@
 import { packageData } from '#package-data';
 import { createDOMException, isDOMException, messageOf } from '../platform/dom-exception.js';
 import type { BlobData } from './blob-data.js';
-import type { Format, Packaging } from './package-data.js';
+import type { Format } from './package-data.js';
+import { type Packaging, PROGRESS_INTERVAL_MS } from './packaging.js';
 import { fireProgressEvent } from './progress-event.js';
 import { createReadingTasks } from './task-source.js';
 
 export const EMPTY = 0;
 export const LOADING = 1;
 export const DONE = 2;
-
-const PROGRESS_INTERVAL_MS = 50;
 
 /** A read this small costs less than the task that would put it off. */
 const READ_AT_ONCE = 2 ** 16;

@@ -1,7 +1,6 @@
 /** A view in this realm of any realm's buffer or view, or undefined for another value. It trusts their properties. */
 export function bytesOf(value: unknown): Uint8Array | undefined {
-  const isView = ArrayBuffer.isView(value);
-  if (!isView && Object.prototype.toString.call(value) !== '[object ArrayBuffer]') return undefined;
+  if (!ArrayBuffer.isView(value) && Object.prototype.toString.call(value) !== '[object ArrayBuffer]') return undefined;
   const { buffer = value as ArrayBuffer, byteOffset = 0, byteLength } = value as Partial<ArrayBufferView>;
   // No view can be made of a detached buffer.
   const bytes = byteLength ? new Uint8Array(buffer, byteOffset, byteLength) : new Uint8Array(0);

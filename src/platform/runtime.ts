@@ -28,6 +28,11 @@ export function assignOver(object: object, key: PropertyKey, value: unknown): vo
   Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
+/** In an extension's content script in Firefox, a host's constructor gives a subclass's instance its own prototype. */
+export function keepPrototype(instance: object, { prototype }: { prototype: object }): void {
+  if (isObject(prototype) && Object.getPrototypeOf(instance) !== prototype) Object.setPrototypeOf(instance, prototype);
+}
+
 /** The result of `probe`, or undefined if it throws. */
 export function attempt<T>(probe: () => T): T | undefined {
   try {

@@ -6,7 +6,7 @@ import { type BlobData, isBlob, ownData, toBlobData } from '../../file-api/blob-
 import { Blob } from '../../file-api/blob.js';
 import type { File } from '../../file-api/file.js';
 import { packageData } from '../../file-api/package-data.delegated.js';
-import { finish, finishSync } from '../../file-api/package-data.js';
+import { finish, finishSync } from '../../file-api/packaging.js';
 import type { BlobLike, BlobPart } from '../../file-api/types.js';
 import { member, prototypeOf } from '../../platform/runtime.js';
 import { randomUUID } from '../../platform/uuid.js';

@@ -15,10 +15,20 @@ const fromAnotherCopy: Way = (blob, start, end) => {
 const rangeOf = (blob: ForeignBlob, start: number, end: number): Blob =>
   (start === 0 && end >= blob.size ? blob : blob.slice?.(start, end)) as Blob;
 
+interface SyncReader {
+  readAsArrayBuffer(blob: Blob): ArrayBuffer;
+}
+
 const withReader: Way = (blob, start, end) => {
   const Reader = hostValue(globalScope, 'FileReaderSync');
-  const reader = Reader && (attempt(() => new Reader()) as { readAsArrayBuffer?(blob: Blob): unknown } | undefined);
-  return reader?.readAsArrayBuffer?.(rangeOf(blob, start, end));
+  const reader = Reader && (attempt(() => new Reader()) as SyncReader | undefined);
+  const Host = hostClassOf(blob);
+  const range = rangeOf(blob, start, end);
+  if (!reader || !Host || !('name' in range)) return reader?.readAsArrayBuffer(range);
+  // Firefox's reader stops at the size that a file once had. If it has grown, other bytes come in place of this mark.
+  const mark = Math.random();
+  const buffer = reader.readAsArrayBuffer(new Host([range, new Float64Array([mark])]));
+  return new Float64Array(buffer.slice(-8))[0] === mark ? new Uint8Array(buffer, 0, blob.size) : buffer;
 };
 
 /** A worker may wait for a request to a blob URL, even with its readers switched off, as in Safari's Lockdown Mode. */

@@ -3,7 +3,7 @@ import { otherWays, readerClasses, readerFor } from '#other-reads';
 import { attempt, isCallable, member } from '../../platform/runtime.js';
 import { classStringOf, isWrittenInJS } from '../brands.js';
 import { hasOwnMethod } from '../replaced.js';
-import { firstThatWorks, type ForeignBlob, hostClassOf, isReadFailure, type Way } from './ways.js';
+import { firstThatWorks, type ForeignBlob, hostClassOf, isReadFailure, responseOf, type Way } from './ways.js';
 
 export type { ForeignBlob };
 
@@ -45,11 +45,7 @@ function withReader(blob: ForeignBlob): Promise<unknown> | undefined {
   return undefined;
 }
 
-/** A Response takes any blob but the host's for a string, and a library's would read it through this package. */
-const withResponse: Way = (blob) => {
-  const Host = hostClassOf(blob);
-  return Host && ![Host, Response].some(isWrittenInJS) && new Response(blob as Blob).arrayBuffer();
-};
+const withResponse: Way = (blob) => responseOf(blob)?.arrayBuffer();
 
 /** All the bytes of `blob` or a promise of them, given 0 and its size. The caller checks their type and count. */
 export const readForeignBlob = /* @__PURE__ */ firstThatWorks(
@@ -58,7 +54,7 @@ export const readForeignBlob = /* @__PURE__ */ firstThatWorks(
 );
 
 /** Only a FileReader is bound to say why a file cannot be read. Firefox's other ways give an AbortError. */
-export async function throwReason(error: unknown, blob: ForeignBlob): Promise<never> {
-  if (!isReadFailure(error) && hostClassOf(blob)) await withReader(blob);
-  throw error;
+export function reasonFor(error: unknown, blob: ForeignBlob): unknown {
+  const reading = !isReadFailure(error) && hostClassOf(blob) && withReader(blob);
+  return reading ? reading.then(() => error, (reason: unknown) => reason) : error;
 }

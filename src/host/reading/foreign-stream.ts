@@ -1,7 +1,5 @@
-import { isWrittenInJS } from '../brands.js';
-import { hostValue } from '../replaced.js';
-import type { ForeignBlob } from './ways.js';
 import { toBytes } from './to-bytes.js';
+import { type ForeignBlob, responseOf } from './ways.js';
 
 export interface ForeignStream {
   /** The next bytes, good until the next call. Undefined at the end, and after a failure. */
@@ -19,9 +17,9 @@ const ignore = (): undefined => undefined;
  * request to another process and new memory to fill. It throws or gives nothing where the host has no such stream.
  */
 export function openForeignStream(blob: ForeignBlob): ForeignStream | undefined {
-  const method = hostValue(Object.getPrototypeOf(blob.slice?.(0, 0)) as object, 'stream');
-  if (!method || isWrittenInJS(method)) return undefined;
-  const stream = method.call(blob) as ReadableStream<Uint8Array>;
+  // In an extension's content script in Firefox, the blob's own stream() cannot be read.
+  const stream = responseOf(blob)?.body;
+  if (!stream) return undefined;
   let reader: ReadableStreamBYOBReader | ReadableStreamDefaultReader = stream.getReader({ mode: 'byob' });
   let buffer: ArrayBufferLike | undefined = new ArrayBuffer(2 ** 20);
 

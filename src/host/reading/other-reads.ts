@@ -1,6 +1,8 @@
 // What it takes to read blobs that are not a browser's own: a test DOM's, a runtime's or a library's.
 import { globalScope } from '../../platform/runtime.js';
 import { adapters, firstAnswer } from '../adapters.js';
+import { isWrittenInJS } from '../brands.js';
+import { runtimeClasses } from '../classes.js';
 import { knownScopes } from '../known-scopes.js';
 import { hasOwnMethod, hostValue } from '../replaced.js';
 import { toBytes } from './to-bytes.js';
@@ -53,4 +55,11 @@ export function requireReadable(blob: ForeignBlob, context: string): void {
   if (readerFor(blob) || readerClasses().some(Boolean) || hostClassOf(blob)) return;
   const lack = 'has no arrayBuffer() or stream(), nor a FileReader to read it';
   throw new TypeError(`${context} looks like a Blob but ${lack}.`);
+}
+
+/** Whether the blob's `arrayBuffer()` is a browser's or a runtime's own, whose result is in this realm and no one's. */
+export function givesNewBuffers(blob: ForeignBlob): boolean {
+  const Host = hostClassOf(blob);
+  const isOwn = Host && blob.arrayBuffer === Host.prototype.arrayBuffer && blob.constructor === Host;
+  return !!isOwn && Host.constructor === Function && (!isWrittenInJS(Host) || Host === runtimeClasses()?.Blob);
 }

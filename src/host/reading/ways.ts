@@ -1,6 +1,6 @@
 // What the ways to read a foreign blob have in common.
 import { attempt, globalScope, member } from '../../platform/runtime.js';
-import { isBlobOf } from '../brands.js';
+import { isBlobOf, isWrittenInJS } from '../brands.js';
 import { hostValue } from '../replaced.js';
 
 /** A Blob that is not ours: the host's, or another library's. Any of its methods may be missing. */
@@ -16,9 +16,17 @@ export interface ForeignBlob {
 export type Way = (blob: ForeignBlob, start: number, end: number) => unknown;
 
 /** The host's Blob class, if `blob` is a real instance of it from any realm. */
-export function hostClassOf(blob: object): typeof Blob | undefined {
-  const Host = hostValue(globalScope, 'Blob') as typeof Blob;
-  return attempt(() => isBlobOf(Host, blob)) ? Host : undefined;
+export function hostClassOf(blob: ForeignBlob): typeof Blob | undefined {
+  // With the global gone, a slice still shows the class.
+  const Host = hostValue(globalScope, 'Blob') ?? attempt(() => blob.slice?.(0, 0).constructor);
+  return attempt(() => isBlobOf(Host as typeof Blob, blob)) ? (Host as typeof Blob) : undefined;
+}
+
+/** A Response takes any blob but the host's for a string, and a library's would read it through this package. */
+export function responseOf(blob: ForeignBlob): Response | undefined {
+  const Host = hostClassOf(blob);
+  const Response = Host && !isWrittenInJS(Host) && hostValue(globalScope, 'Response');
+  return Response && !isWrittenInJS(Response) ? (new Response(blob) as Response) : undefined;
 }
 
 /** An error that gives one of the standard's reasons, and so is about the blob and not about the way of reading it. */

@@ -16,23 +16,22 @@ function works(construct: Construct, type?: 'bytes'): boolean {
   return !!attempt(() => construct({ type, start }).getReader(type && { mode: 'byob' })) && isStarted;
 }
 
-let probed: { Host?: StreamClass; construct?: Construct; hasByteStreams?: boolean } = {};
+let probed: { Host?: StreamClass; construct?: Construct; needsBYOB?: boolean } = {};
 
 /** A class that is installed late is picked up. */
 function probe(): typeof probed {
   const Host = globalScope.ReadableStream;
   if (!Host) return {};
   if (Host === probed.Host) return probed;
-  const forPage = throughPage(Host);
-  const construct = [directly(Host), forPage].find((way) => way && works(way));
-  // A byte stream makes each chunk anew in its own realm. A page needs that, but under a test DOM it does harm.
-  const suitsChunks = construct === forPage || Host.constructor === Uint8Array.constructor;
-  return (probed = { Host, construct, hasByteStreams: construct && suitsChunks && works(construct, 'bytes') });
+  const construct = [directly(Host), throughPage].find((way) => way && works(way));
+  // A byte stream makes each chunk anew in its own realm, which under a test DOM does harm.
+  const hasByteStreams = construct && Host.constructor === Uint8Array.constructor && works(construct, 'bytes');
+  return (probed = { Host, construct, needsBYOB: construct !== throughPage && !hasByteStreams });
 }
 
 export function createByteStream(source: UnderlyingSource<ByteController>): ReadableStream<Bytes> {
-  const { construct, hasByteStreams } = probe();
-  if (construct && !hasByteStreams) return iterable(withBYOB(construct, source));
+  const { construct, needsBYOB } = probe();
+  if (construct && needsBYOB) return iterable(withBYOB(construct, source));
   const { pull, cancel } = source;
   return iterable((construct ?? directly(fallbackStreamClass()))<Bytes>({ type: 'bytes', pull, cancel }));
 }

@@ -29,9 +29,9 @@ function values(this: ReadableStream<unknown>, options?: { preventCancel?: boole
   };
 }
 
-/** Lets `for await` read `stream`, in a host whose streams do not allow it. */
-export function iterable<Stream extends object>(stream: Stream): Stream {
+/** Lets `for await` read `stream`, in a host whose streams do not allow it, or whose own way `fails`. */
+export function iterable<Stream extends object>(stream: Stream, fails?: boolean): Stream {
   const key = Symbol.asyncIterator as symbol | undefined;
-  if (key && !(key in stream)) addMethods(stream, { values, [key]: values });
+  if (key && (fails || !(key in stream))) addMethods(stream, { values, [key]: values });
   return stream;
 }

@@ -1,5 +1,6 @@
 export { withBYOB } from './byob.js';
-export { throughPage } from './through-page.js';
+
+export const throughPage = undefined;
 
 // `require` loads on first need and at once, which `import()` cannot do.
 declare function require(name: 'web-streams-polyfill'): { ReadableStream: typeof ReadableStream };

@@ -1,7 +1,3 @@
-const { FileReader } = require('file-api-polyfill');
+const { readAsText } = require('file-api-polyfill');
 
-try {
-  new FileReader().readAsText('a path');
-} catch (error) {
-  console.log(error.stack);
-}
+readAsText('a path').catch((error) => console.log(error.stack));
