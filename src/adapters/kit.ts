@@ -1,4 +1,3 @@
-import type { FileLike } from '../file-api/types.js';
 import type { Patches } from '../host/patches.js';
 
 /** What the test kit needs of a DOM, beyond what all DOMs share. */
@@ -16,25 +15,17 @@ export interface TestDOM {
   bytesOf?(blob: object): unknown;
 }
 
-/** What a runner's `expect` is extended with, in the form that Jest's takes. */
-export interface Assertions {
-  readonly tester: object;
-  readonly serializer: object;
-  /** Calls `observer` for each new Blob. */
-  onBlob(observer: () => void): void;
-}
+/**
+ * A runner's or library's own part of the setup line, which runs before the install and does nothing where that tool
+ * is absent. `extendExpect` takes an `expect` with Jest's extension points, and uses each point only once in all.
+ */
+export type TestTool = (patches: Patches, extendExpect: (expect: unknown) => void) => void;
 
-/** A runner's or library's part of the setup line. It does nothing where that tool is absent. */
-export type TestTool = (patches: Patches, assertions: Assertions) => void;
-
-/** The properties that a library writes on a File, to say how it arrived. */
-export interface Marks {
-  readonly keys: string[];
-  /** Whether a File with `key` may still equal `other`. */
-  isIgnored(key: string, other: object): boolean;
-  /** The keys that `file` must lose before it arrives again. */
-  stale(file: FileLike, isDropped: boolean): string[];
-}
+/**
+ * The properties that a library has written on `file` to say how it arrived, and that mean nothing in another `use`:
+ * beside a File that it is compared with, on arriving at a path, or with neither, on a new File.
+ */
+export type Marks = (file: object, use: { beside?: object; path?: string }) => string[];
 
 export type TestWindow = Window & typeof globalThis;
 

@@ -1,15 +1,11 @@
-import { marks } from '../adapters/kit-list.js';
-import type { Assertions } from '../adapters/kit.js';
-import { extend } from '../bridge/extensions.js';
-import { isMadeByHost } from '../bridge/to-host/real-instances.js';
 import { ownData, toBlobData } from '../file-api/blob-data.js';
 import { Blob } from '../file-api/blob.js';
-import type { Patches } from '../host/patches.js';
 import { copyBytes } from '../host/reading/foreign-blob-sync.js';
 import { claimsToBeBlob } from '../host/reading/foreign-blob.js';
 import { messageOf } from '../platform/dom-exception.js';
 import { attempt, isObject, member } from '../platform/runtime.js';
-import { type Equals, toSerializer, toTester } from './expect.js';
+import { marksOn } from './copy-file.js';
+import { createExtender, type Equals } from './expect.js';
 import { addLabel, attributesOf, hasLabel, showEntries, withoutLabel } from './label.js';
 import { areSameBytes } from './peek.js';
 
@@ -32,7 +28,7 @@ function addedTo(blob: object): [string, unknown][] {
 
 function areSameBlobs(a: object, b: object, equals: Equals): boolean {
   const shown = (blob: object, other: object): object => ({
-    ...Object.fromEntries(addedTo(blob).filter(([key]) => !marks.some(({ isIgnored }) => isIgnored(key, other)))),
+    ...Object.fromEntries(addedTo(blob).filter(([key]) => !marksOn(blob, { beside: other }).includes(key))),
     ...attributesOf(blob),
   });
   if (!equals(shown(a, b), shown(b, a))) return false;
@@ -87,22 +83,5 @@ function standIn(value: unknown): object | undefined {
   return Object.assign(Object.create({ constructor }) as object, shown);
 }
 
-/** The label takes the place of what a host keeps in a new blob's own properties. */
-function hideProperties(blob: object): void {
-  for (const key of Reflect.ownKeys(blob)) Reflect.defineProperty(blob, key, { enumerable: false });
-}
-
-/** Makes Blobs equal only if name, type and bytes are, and makes failures and snapshots show them. */
-export function mendAssertions(patches: Patches): Assertions {
-  const observers: (() => void)[] = [];
-  extend(patches, {
-    instance(blob, creation) {
-      if (!creation) return blob;
-      if (isMadeByHost(blob) && !hasLabel(blob)) hideProperties(blob);
-      addLabel(blob);
-      for (const observer of observers) observer();
-      return blob;
-    },
-  });
-  return { tester: toTester(compare), serializer: toSerializer(standIn), onBlob: (it) => void observers.push(it) };
-}
+/** Makes a runner's Blobs equal only if name, type and bytes are, and makes its snapshots show them. */
+export const extendExpect = /* @__PURE__ */ createExtender(compare, standIn);

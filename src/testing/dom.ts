@@ -7,7 +7,7 @@ import { hostClasses } from '../host/classes.js';
 import { attempt, type GlobalScope, member } from '../platform/runtime.js';
 import { toBytes } from '../host/reading/to-bytes.js';
 import { ignoringFailures } from './controlled-source.js';
-import { withFakesOf } from './copy-file.js';
+import { withFakesOf, withPath } from './copy-file.js';
 
 /** Reads a DOM's own blobs at once, as an assertion must. */
 export const domBlobs: Adapter = {
@@ -37,20 +37,12 @@ export function toDOMFiles(input: HTMLInputElement, files: FileLike[], method: s
   const window = windowOf(input, method);
   const classes = hostClasses(domOf(input, method).windowOf(input, method) as GlobalScope);
   const convert = (file: FileLike): unknown => {
-    const taken = convertFor(file, classes, method);
+    const taken = ignoringFailures(() => convertFor(file, classes, method));
     // A frame would hold another window's File as it is, but its scripts expect their own class.
     if (taken !== file || !classes?.File || taken instanceof window.File) return taken;
     return withFakesOf(file, new classes.File([file as File], file.name, file), []);
   };
-  return files.map((file) => {
-    const held = ignoringFailures(() => convert(file)) as File;
-    // No constructor takes a path.
-    const value = member(file, 'webkitRelativePath');
-    if (value && held.webkitRelativePath !== value) {
-      Object.defineProperty(held, 'webkitRelativePath', { value, configurable: true });
-    }
-    return held;
-  });
+  return files.map((file) => withPath(convert(file) as File, member(file, 'webkitRelativePath')));
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { TestWindow } from '../adapters/kit.js';
 import { createDOMException } from '../platform/dom-exception.js';
 import { queueTask } from '../platform/tasks.js';
-import { fileInFolder } from './arguments.js';
+import { copyFile } from './copy-file.js';
 import { asSeenIn } from './dom.js';
 import { Folder } from './folder.js';
 
@@ -143,7 +143,7 @@ export function toDirectoryEntry(
   const entry = new FileSystemDirectoryEntry(folder.name, parent);
   for (const [name, child] of folder.children) {
     if (child instanceof Folder) toDirectoryEntry(child, entry, window);
-    else new FileSystemFileEntry(asSeenIn(window, [fileInFolder(child, name, '')], 'dropFiles')[0], entry);
+    else new FileSystemFileEntry(asSeenIn(window, [copyFile(child, name)], 'dropFiles')[0], entry);
   }
   return entry;
 }

@@ -1,4 +1,4 @@
-import { isObject, member } from '../platform/runtime.js';
+import { attempt, isCallable, isObject, member } from '../platform/runtime.js';
 
 // The extension points of Jest's `expect`, which other runners have taken over.
 
@@ -16,7 +16,7 @@ interface Serializer {
   serialize(value: unknown, config: { plugins: Serializer[] }, ...rest: unknown[]): unknown;
 }
 
-export function toSerializer(standIn: StandIn): Serializer {
+function toSerializer(standIn: StandIn): Serializer {
   const serializer: Serializer = {
     test: (value) => standIn(value) !== undefined,
     serialize(value, config, indentation, depth, refs, printer) {
@@ -38,7 +38,7 @@ interface TesterContext {
   equals(a: unknown, b: unknown, testers: unknown[], isStrict: boolean): boolean;
 }
 
-export function toTester(compare: Compare): object {
+function toTester(compare: Compare): object {
   // Each call of the runner's `equals` forgets the cycles that it has seen.
   const underWay: [object, object][] = [];
 
@@ -55,4 +55,18 @@ export function toTester(compare: Compare): object {
       }
     });
   };
+}
+
+/** Gives a function that uses each extension point on the first `expect` that has it. */
+export function createExtender(compare: Compare, standIn: StandIn): (expect: unknown) => void {
+  const left = new Map<string, unknown>([
+    ['addEqualityTesters', [toTester(compare)]],
+    ['addSnapshotSerializer', toSerializer(standIn)],
+  ]);
+  return (expect) =>
+    left.forEach((added, name) => {
+      const add = member(expect, name);
+      // A runner may have one as a stub that throws.
+      if (isCallable(add) && left.delete(name)) attempt(() => add.call(expect, added));
+    });
 }

@@ -1,9 +1,8 @@
 import { globalScope } from '../platform/runtime.js';
 import { controlledFile as ownControlledFile } from './controlled-file.js';
-import { dropFiles as ownDropFiles } from './drop-files.js';
 import { createFolder as ownCreateFolder } from './folder.js';
-import { pasteFiles as ownPasteFiles } from './paste-files.js';
 import { selectFiles as ownSelectFiles } from './select-files.js';
+import { dropFiles as ownDropFiles, pasteFiles as ownPasteFiles } from './transfer-events.js';
 
 /**
  * Where the setup line leaves its kit. Once a test resets modules, an import gives a second copy of the package,

@@ -1,3 +1,5 @@
+import type { Extension } from '../bridge/extensions.js';
+import { isMadeByHost } from '../bridge/to-host/real-instances.js';
 import type { ByteSequence } from '../bytes/byte-sequence.js';
 import { toBlobData } from '../file-api/blob.js';
 import { attempt, hasOwn, member } from '../platform/runtime.js';
@@ -37,6 +39,17 @@ function get(this: object): object | undefined {
 export function addLabel(blob: object): void {
   Reflect.defineProperty(blob, label, { get, enumerable: true, configurable: true });
 }
+
+export const labelling: Extension = {
+  instance(blob, creation) {
+    if (!creation) return blob;
+    // The label takes the place of what a host keeps in a new blob's own properties.
+    const hidden = isMadeByHost(blob) && !hasLabel(blob) ? Reflect.ownKeys(blob) : [];
+    for (const key of hidden) Reflect.defineProperty(blob, key, { enumerable: false });
+    addLabel(blob);
+    return blob;
+  },
+};
 
 /** Makes a failure show what a form holds. */
 export function showEntries(form: object): void {

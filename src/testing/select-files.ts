@@ -1,14 +1,15 @@
 import { filesOf } from '../adapters/kit.js';
 import type { FileLike } from '../file-api/types.js';
 import { hasOwn, member } from '../platform/runtime.js';
-import { fileInFolder, type FilesOrFolders, toFilesOrFolders } from './arguments.js';
+import { type FilesOrFolders, toFilesOrFolders } from './arguments.js';
+import { copyFile } from './copy-file.js';
 import { newList, toDOMFiles, windowOf } from './dom.js';
 import { Folder } from './folder.js';
 
 function filesWithin(folder: Folder, path: string, files: FileLike[] = []): FileLike[] {
   for (const [name, child] of folder.children) {
     if (child instanceof Folder) filesWithin(child, `${path}/${name}`, files);
-    else files.push(fileInFolder(child, name, `${path}/${name}`));
+    else files.push(copyFile(child, name, `${path}/${name}`));
   }
   return files;
 }

@@ -1,13 +1,19 @@
-import { preparations } from '../adapters/kit-list.js';
+import { tools } from '../adapters/kit-list.js';
+import { extend } from '../bridge/extensions.js';
+import { useAdapters } from '../host/adapters.js';
 import { areRuntimes } from '../host/api-classes.js';
 import { runtimeClasses } from '../host/classes.js';
 import { Patches } from '../host/patches.js';
 import { hostValue } from '../host/replaced.js';
 import { install } from '../install/install.js';
-import { globalScope, isCallable, isObject, member } from '../platform/runtime.js';
-import { equipTests } from './equip.js';
-import { decodeFormBodies, encodeFormBodies } from './form-bodies.js';
-import { installedKit } from './kit.js';
+import { type GlobalScope, globalScope, isCallable, member } from '../platform/runtime.js';
+import { extendExpect } from './assertions.js';
+import { DataTransfer } from './data-transfer.js';
+import { domBlobs } from './dom.js';
+import { decodingForms, encodingForms } from './form-bodies.js';
+import { installedKit, ownKit } from './kit.js';
+import { labelling } from './label.js';
+import { createStructuredClone } from './structured-clone.js';
 
 const undoLastSetUp = Symbol.for('file-api-polyfill.undoLastSetUp');
 
@@ -21,20 +27,28 @@ export function setUp(): void {
   if (isCallable(undoLast)) undoLast();
 
   const patches = new Patches(globalScope);
-  for (const prepare of preparations) prepare(patches);
+  // Where a window's members were copied to the global, a test reaches the File API through either.
+  const view = (member(globalScope.document, 'defaultView') ?? globalScope) as GlobalScope;
+  if (globalScope.document && !globalScope.DataTransfer) {
+    for (const scope of [globalScope, view]) patches.set(scope, 'DataTransfer', DataTransfer, false);
+  }
+  for (const prepare of tools) prepare(patches, extendExpect);
+  extendExpect(globalScope.expect);
+
   const isShared = (hostValue(globalScope, 'Blob') as unknown) === runtime?.Blob;
   const undo = install({ force: true });
-  // Where a window's members were copied to the global, a test reaches the File API through either.
-  const window = member(globalScope.document, 'defaultView');
-  if (isObject(window) && window !== globalScope) patches.onUndo(install({ force: true, target: window }));
+  if (view !== globalScope) patches.onUndo(install({ force: true, target: view }));
   if (isShared) {
     patches.onUndo(undo);
     patches.define(shared, undoLastSetUp, { value: () => patches.undo() });
   }
 
-  if (runtime && !areRuntimes(globalScope, 'form')) {
-    if (areRuntimes(globalScope, 'fetch')) encodeFormBodies(patches);
-    decodeFormBodies(patches);
-  }
-  equipTests(patches);
+  if (runtime && !areRuntimes(globalScope, 'form')) extend(patches, decodingForms);
+  const formScope = [globalScope, view].find((scope) => runtime && !areRuntimes(scope, 'form'));
+  if (formScope && areRuntimes(globalScope, 'fetch')) extend(patches, encodingForms(formScope as typeof globalThis));
+  extend(patches, labelling);
+  useAdapters([domBlobs]);
+  patches.define(globalScope, installedKit, { value: ownKit });
+  const structuredClone = !globalScope.structuredClone && createStructuredClone();
+  if (structuredClone) patches.set(globalScope, 'structuredClone', structuredClone);
 }

@@ -1,11 +1,11 @@
+import { cloneOf } from '../bridge/apis/messages.js';
 import { Blob } from '../file-api/blob.js';
 import { createFileList, FileList } from '../file-api/file-list.js';
-import { isFile } from '../file-api/file.js';
 import { createDOMException, isDOMException } from '../platform/dom-exception.js';
 import { builtin } from '../platform/node-builtins.js';
 import { globalScope, isCallable, isObject, member } from '../platform/runtime.js';
 import { requireArguments, toDictionary, toSequence } from '../webidl/conversions.js';
-import { copyFile } from './copy-file.js';
+import { withPath } from './copy-file.js';
 
 // https://html.spec.whatwg.org/multipage/structured-data.html#structured-cloning
 // The runtime's own function is in reach, but its clones are of the realm outside the sandbox, and fail `instanceof`.
@@ -38,11 +38,6 @@ function cloneBuffer(buffer: ArrayBuffer): ArrayBuffer {
   return copy;
 }
 
-function cloneBlob(blob: Blob): Blob {
-  if (!isFile(blob)) return new Blob([blob], { type: blob.type });
-  return copyFile(blob, blob.name, (member(blob, 'webkitRelativePath') as string | undefined) ?? '');
-}
-
 function cannotBeCloned(value: object, types: Types): boolean {
   const { isPromise, isWeakMap, isWeakSet, isGeneratorObject, isMapIterator, isSetIterator, isSymbolObject } = types;
   const tests = [isPromise, isWeakMap, isWeakSet, isGeneratorObject, isMapIterator, isSetIterator, isSymbolObject];
@@ -54,7 +49,7 @@ function cannotBeCloned(value: object, types: Types): boolean {
 
 /** The clone of `value`, less the values that it holds. `fill` adds those. */
 function begin(value: object, clone: Clone, types: Types): object {
-  if (value instanceof Blob) return cloneBlob(value);
+  if (value instanceof Blob) return withPath(cloneOf(value), member(value, 'webkitRelativePath'));
   if (value instanceof FileList) return createFileList(Array.from(value as FileList, clone) as File[]);
   if (types.isProxy(value)) throw refusal('a Proxy cannot be cloned');
   if (Array.isArray(value)) return new Array<unknown>(value.length);

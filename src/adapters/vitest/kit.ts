@@ -1,6 +1,7 @@
 import type { Patches } from '../../host/patches.js';
 import { builtin } from '../../platform/node-builtins.js';
 import { member } from '../../platform/runtime.js';
+import type { TestTool } from '../kit.js';
 import { vitest } from './index.js';
 
 /** Vitest subclasses Node's Request to convert jsdom's blobs. In its vm pools that would take any Blob for jsdom's. */
@@ -15,11 +16,8 @@ function useRuntimeRequest(patches: Patches): void {
 function useRuntimePorts(patches: Patches): void {
   const { target } = patches;
   const threads = builtin('worker_threads');
-  if (threads && target.MessageChannel === (threads.MessageChannel as unknown)) {
-    if (target.MessagePort !== (threads.MessagePort as unknown)) {
-      patches.set(target, 'MessagePort', threads.MessagePort);
-    }
-  }
+  if (!threads || target.MessageChannel !== (threads.MessageChannel as unknown)) return;
+  if (target.MessagePort !== (threads.MessagePort as unknown)) patches.set(target, 'MessagePort', threads.MessagePort);
 }
 
 /** The vm pools have Node's fetch but not its ReadableStream, and that fetch refuses a stream of any other class. */
@@ -29,9 +27,9 @@ function useRuntimeStreams(patches: Patches): void {
   if (member(Class, 'name') === 'ReadableStream') patches.set(patches.target, 'ReadableStream', Class, false);
 }
 
-export function useRuntimeClasses(patches: Patches): void {
+export const vitestTool: TestTool = (patches, extendExpect) => {
+  // Vitest's one private name, for where it has no global `expect`. Without it, only this package's Files differ there.
+  extendExpect(member(patches.target, Symbol.for('expect-global')));
   if (!vitest.applies?.(patches.target)) return;
-  useRuntimeRequest(patches);
-  useRuntimePorts(patches);
-  useRuntimeStreams(patches);
-}
+  for (const use of [useRuntimeRequest, useRuntimePorts, useRuntimeStreams]) use(patches);
+};
