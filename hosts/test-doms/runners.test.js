@@ -3,7 +3,7 @@ import path from 'node:path';
 import { newestNode } from '../support/programs.js';
 import { startEchoServer } from './support/echo-server.js';
 import { createProject, modulesOf } from './support/project.js';
-import { assertPassed, run } from './support/runners.js';
+import { assertPassed, jestEnvironment, run } from './support/runners.js';
 
 const nodes = { [`Node ${parseInt(process.versions.node)}`]: process.execPath, 'Node 26': newestNode };
 
@@ -61,13 +61,6 @@ const setUps = {
     ],
   },
 };
-
-const jestEnvironment = (jsdom) => `
-  module.exports = class extends require('@jest/environment-jsdom-abstract').default {
-    constructor(config, context) {
-      super(config, context, require('${jsdom}'));
-    }
-  };`;
 
 // A set-up has its own copy of the cases, so that one run serves all and a test's path tells which it belongs to.
 const folderOf = (name) => name.replace(/\W+/g, '-');

@@ -70,3 +70,11 @@ export function assertPassed(tests) {
   const note = skipped.length > 0 ? `, ${skipped.length} skipped: ${[...reasons].join('; ')}` : '';
   return `${tests.length - skipped.length} passed${note}`;
 }
+
+/** The source of a Jest environment over another release of jsdom. */
+export const jestEnvironment = (jsdom) => `
+  module.exports = class extends require('@jest/environment-jsdom-abstract').default {
+    constructor(config, context) {
+      super(config, context, require('${jsdom}'));
+    }
+  };`;
