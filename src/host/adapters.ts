@@ -7,7 +7,7 @@ export interface BlobClasses {
 }
 
 /** APIs that take the same Blob class. The groups differ only where a test DOM lies over a runtime. */
-export type APIGroup = 'dom' | 'fetch' | 'form' | 'runtime';
+export type APIGroup = 'dom' | 'fetch' | 'form' | 'runtime' | 'socket';
 
 /** A host's own way to read one of its blobs. */
 export interface HostReader {

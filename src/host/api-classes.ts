@@ -20,7 +20,7 @@ function takesEntry(FormData: Callable, blob: Blob): boolean {
 export function classesOf(scope: GlobalScope, group: APIGroup): BlobClasses | undefined {
   const dom = firstAnswer(adapters(), (adapter) => adapter.classesOf?.(scope, group)) ?? hostClasses(scope);
   const runtime = runtimeClasses();
-  if (group === 'dom' || group === 'runtime' || !runtime || dom?.Blob === runtime.Blob) return dom;
+  if ((group !== 'fetch' && group !== 'form') || !runtime || dom?.Blob === runtime.Blob) return dom;
 
   const [Class, takes] = group === 'fetch' ? [scope.Response, takesBody] : [scope.FormData, takesEntry];
   if (!isCallable(Class) || !Class.prototype) return dom;

@@ -1,5 +1,5 @@
 import { createFileInput, refill, type TestDOM } from '../kit.js';
-import { bytesOf, implOf, moveList, windowOf } from './privates.js';
+import { bytesOf, implOf, moveList, namesJsdom, windowOf } from './privates.js';
 
 function required<T>(found: T | undefined, method: string, what: string): T {
   if (!found) throw new Error(`${method}: this DOM does not keep ${what} where known versions of jsdom do.`);
@@ -10,7 +10,7 @@ export const jsdom: TestDOM = {
   // By more than its private fields, so that it is still known when they move.
   owns(input) {
     const window = input.ownerDocument.defaultView;
-    return !window?.DataTransfer || /\bjsdom\//.test(window.navigator?.userAgent) || implOf(input) !== undefined;
+    return !window?.DataTransfer || namesJsdom(window) || implOf(input) !== undefined;
   },
 
   // Vitest points `defaultView` at Node's global instead.

@@ -11,6 +11,10 @@ function slotOf(object: unknown, description: 'impl' | 'wrapper'): unknown {
   return key ? member(object, key) : undefined;
 }
 
+/** The one public sign, which a test can change. */
+export const namesJsdom = (window: unknown): boolean =>
+  /\bjsdom\//.test(member(member(window, 'navigator'), 'userAgent') as string);
+
 /** True before jsdom 30.1, whose objects then work behind a Proxy. */
 export const keepsStateInProperty = (wrapper: unknown): boolean => slotOf(wrapper, 'impl') !== undefined;
 

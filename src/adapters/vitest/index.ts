@@ -15,11 +15,11 @@ function onFakeClock(drain: () => void): (() => void) | undefined {
   return () => clearTimeout?.(timer);
 }
 
-/** Vitest, and the like of global-jsdom, which copy a DOM's window onto Node's global. */
+/** Vitest, and any other tool that copies a DOM's window onto Node's global. */
 export const vitest: HostAdapter = {
   applies: (scope) => scope === globalScope && scope.document !== undefined && scope.process !== undefined,
 
-  // Its subclass of Node's URL would, in the vm pools, take Node's own blobs for jsdom's too.
+  // Its subclass of Node's URL would, in the vm pools, take Node's own blobs for the DOM's too.
   createURL(blob) {
     const NodeBlob = runtimeClasses()?.Blob;
     if (!NodeBlob || ownData(blob) || !isBlobOf(NodeBlob, blob)) return undefined;

@@ -4,7 +4,7 @@ import { member } from '../../platform/runtime.js';
 import type { TestTool } from '../kit.js';
 import { vitest } from './index.js';
 
-/** Vitest subclasses Node's Request to convert jsdom's blobs. In its vm pools that would take any Blob for jsdom's. */
+/** Vitest subclasses Node's Request to convert the DOM's blobs. In its vm pools that would take any Blob for one. */
 function useRuntimeRequest(patches: Patches): void {
   const { Request } = patches.target;
   if (!Request || !Object.getOwnPropertyDescriptor(Request, Symbol.hasInstance)) return;
@@ -28,7 +28,7 @@ function useRuntimeStreams(patches: Patches): void {
 }
 
 export const vitestTool: TestTool = (patches, extendExpect) => {
-  // Vitest's one private name, for where it has no global `expect`. Without it, only this package's Files differ there.
+  // Vitest's one private name, for where it has no global `expect`. Without it, Jest's way serves.
   extendExpect(member(patches.target, Symbol.for('expect-global')));
   if (!vitest.applies?.(patches.target)) return;
   for (const use of [useRuntimeRequest, useRuntimePorts, useRuntimeStreams]) use(patches);

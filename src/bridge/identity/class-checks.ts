@@ -1,4 +1,4 @@
-import { ownData, ownFileData } from '../../file-api/blob-data.js';
+import { ownData, ownFileData, unwrap } from '../../file-api/blob-data.js';
 import { Blob } from '../../file-api/blob.js';
 import { FileList } from '../../file-api/file-list.js';
 import { FileReader } from '../../file-api/file-reader.js';
@@ -94,8 +94,10 @@ function hasBlobInstance(this: { prototype: object }, value: unknown): boolean {
 /** Lets ours pass for instances of `Host`. A host in JavaScript will then use them, so it needs real ones. */
 function passForHosts(patches: Patches, Host: { prototype?: object }, name: Name): void {
   const sizeOf = (blob: unknown): unknown => attempt((): unknown => Reflect.get(Host.prototype ?? {}, 'size', blob));
+  // One of the host's own passes behind a Proxy too, even where it does not work there.
+  const behindProxy = (value: unknown): unknown => attempt(() => (member(value, unwrap) as () => unknown)());
   const isUsable = (value: unknown): boolean =>
-    !isWrittenInJS(Host) || !inherits(Blob, value) || sizeOf(value) !== undefined;
+    !isWrittenInJS(Host) || !inherits(Blob, value) || (sizeOf(value) ?? sizeOf(behindProxy(value))) !== undefined;
   const value = function (this: unknown, candidate: unknown): boolean {
     return inherits(this, candidate) || (this === Host && inherits(ours[name], candidate) && isUsable(candidate));
   };
