@@ -4,6 +4,7 @@
 // names, or the gate fails.
 
 const withRuntimeBlob = /^(node-|bun|deno|jest-..-(node|jsdom-undici|fixed-jsdom)|vitest-node)/;
+const withDOMsBlob = /^(vitest-(jsdom(?!-vm)|happy-dom)|happy-dom)/;
 const withJoinedChains = new RegExp(`^(?!node-20-first)${withRuntimeBlob.source}`);
 
 export const limits = [
@@ -25,7 +26,8 @@ export const limits = [
     reason: "The host's prototype comes first in its chain",
     wayRound: 'Stub the instance, or wrap it: `new Blob([blob])`',
     cases: [{
-      environments: /^(chromium|firefox|webkit|jsdom-as-target|jest-..-jsdom(?!-undici)|vitest-(jsdom|happy-dom))/,
+      environments:
+        /^(chromium|firefox|webkit|jsdom-as-target|jest-..-jsdom(?!-undici)|vitest-(jsdom|happy-dom)|happy-dom)/,
       scenarios: /^a stubbed Blob#text reaches an XMLHttpRequest's Blob$/,
     }],
   },
@@ -48,9 +50,9 @@ export const limits = [
     reason: "It has kept the DOM's classes",
     wayRound: 'Put the setup line first',
     cases: [
-      { environments: /^vitest-(jsdom(?!-vm)|happy-dom)/, scenarios: /^bundled undici 7 loaded earlier/ },
+      { environments: withDOMsBlob, scenarios: /^bundled undici 7 loaded earlier/ },
       {
-        environments: /^vitest-(jsdom(?!-vm)|happy-dom)/,
+        environments: withDOMsBlob,
         scenarios: /^undici 6 loaded earlier, in a form.*: (node:buffer|fs.openAsBlob|a response)'s Blob$/,
       },
     ],
@@ -61,11 +63,11 @@ export const limits = [
     wayRound: 'Pass the name to `append`',
     cases: [
       {
-        environments: /^bun$/,
+        environments: /^bun(-test)?$/,
         scenarios: /^(File.prototype in the chain: .*(earlier|node:|fs\.)|a parsed form's entry is)/,
       },
       {
-        environments: /^bun$/,
+        environments: /^bun(-test)?$/,
         scenarios: /undici 7 loaded later, in a form: (a File made earlier|node:buffer's File)$/,
       },
     ],

@@ -25,6 +25,7 @@ export const witnesses = [
 
 /** These have to pass under force, though the host alone fails them, always or at times. */
 export const gains = [
+  [/global-jsdom$/, 'sent by XMLHttpRequest: a File'],
   [/^(node-|vitest-|jest-..-(node|fixed)|chromium$|firefox$|bun|deno)/, 'a range of a blob URL'],
   [
     /^(jest|vitest)-.*dom(?!-vm)/,

@@ -1,5 +1,6 @@
 import { browsers } from './browsers.js';
+import { otherRunners } from './other-runners.js';
 import { runtimes } from './runtimes.js';
 import { testRunners } from './test-runners.js';
 
-export const environments = { ...runtimes, ...testRunners, ...browsers };
+export const environments = { ...runtimes, ...testRunners, ...otherRunners, ...browsers };

@@ -7,10 +7,10 @@ import { withOtherFiles } from './skips.js';
 
 let script;
 
-function bundlePage() {
+export function bundlePage(entry = 'gate/inside/page.js', more = {}) {
   const whatwgFetch = fs.readFileSync(inHosts('node_modules/whatwg-fetch/dist/fetch.umd.js'), 'utf8');
-  const define = { WHATWG_FETCH: JSON.stringify(whatwgFetch), globalThis: 'self' };
-  return bundle('gate/inside/page.js', { target: 'chrome64', define });
+  const define = { WHATWG_FETCH: JSON.stringify(whatwgFetch), globalThis: 'self', ...more };
+  return bundle(entry, { target: 'chrome64', define });
 }
 
 const browser = (launch, { skips, ...more } = {}) => ({

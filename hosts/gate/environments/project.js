@@ -55,7 +55,7 @@ export async function runInProject(file, argsFor, settings, env) {
     if (!fs.existsSync(reportFile)) {
       throw new Error(`The "${settings.way}" run made no report:\n${output.slice(-3000)}`);
     }
-    return JSON.parse(fs.readFileSync(reportFile, 'utf8'));
+    return { ...JSON.parse(fs.readFileSync(reportFile, 'utf8')), output };
   } finally {
     server.close();
   }

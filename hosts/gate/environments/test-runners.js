@@ -7,7 +7,8 @@ import { runInProject } from './project.js';
 import { node20 } from './runtimes.js';
 import { hanging, racing } from './skips.js';
 
-const setUpLines = { without: [], install: ['file-api-polyfill/polyfill'], force: ['file-api-polyfill/testing/setup'] };
+export const setUpLines =
+  { without: [], install: ['file-api-polyfill/polyfill'], force: ['file-api-polyfill/testing/setup'] };
 
 const jests = { 29: [node20, () => modulesOf('packages')], 30: [newestNode, () => inHosts('node_modules')] };
 
@@ -33,7 +34,7 @@ const jest = (version, environment, { first = [], before = [], after = [], hangs
   },
 });
 
-const vitest = (node, environment, { pool = 'forks', hangs = [] } = {}) => ({
+const vitest = (node, environment, { pool = 'forks', hangs = [], home } = {}) => ({
   skips: [...hangs.map(hanging), ...(environment === 'happy-dom' || pool !== 'forks' ? [racing] : [])],
   run(settings) {
     function argsFor(url, root) {
@@ -48,7 +49,8 @@ const vitest = (node, environment, { pool = 'forks', hangs = [] } = {}) => ({
       };
       const file = path.join(temporaryFolder(), 'vitest.config.mjs');
       fs.writeFileSync(file, `export default ${JSON.stringify({ root, cacheDir: temporaryFolder(), test })};`);
-      return [inHosts('node_modules/vitest/vitest.mjs'), 'run', `--config=${file}`, '--configLoader=native'];
+      const modules = home ? modulesOf(home) : inHosts('node_modules');
+      return [path.join(modules, 'vitest/vitest.mjs'), 'run', `--config=${file}`, '--configLoader=native'];
     }
     return runInProject(node, argsFor, settings);
   },
@@ -82,5 +84,6 @@ export const testRunners = {
   'vitest-jsdom': vitest(newestNode, 'jsdom', { hangs: [hangsIn.jsdom] }),
   'vitest-jsdom-node-20': vitest(node20, 'jsdom', { hangs: [hangsIn.jsdom, hangsIn.node20Forms] }),
   'vitest-jsdom-vm': vitest(newestNode, 'jsdom', { pool: 'vmForks', hangs: [hangsIn.jsdom] }),
+  'vitest-jsdom-vitest-5': vitest(newestNode, 'jsdom', { home: 'newest', hangs: [hangsIn.jsdom] }),
   'vitest-happy-dom': vitest(newestNode, 'happy-dom', { hangs: [hangsIn.happyDOM] }),
 };

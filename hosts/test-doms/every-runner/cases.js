@@ -35,10 +35,12 @@ export function declareCases(it, claims, libraries) {
   it('takes a chosen File through a form, a body and a clone', async () => {
     const input = Object.assign(document.createElement('input'), { type: 'file' });
     selectFiles(input, fileOf());
-    const form = new FormData();
-    form.append('upload', input.files[0]);
-    const file = (await new Response(form).formData()).get('upload');
-    for (const copy of [file, structuredClone(input.files[0])]) {
+    const copies = [structuredClone(input.files[0])];
+    for (const form of [new FormData(), new window.FormData()]) {
+      form.append('upload', input.files[0]);
+      copies.push((await new Response(form).formData()).get('upload'));
+    }
+    for (const copy of copies) {
       same([copy instanceof File, copy.name, copy.type, await copy.text()], [true, 'a.txt', 'a/b', 'abc']);
     }
   });

@@ -20,7 +20,7 @@ export function withChromium(config) {
 }
 
 /** A karma config that runs `files` with Jasmine, once, in Chromium. */
-export function karmaConfig(files) {
+export function karmaConfig(files, more) {
   const settings = {
     files,
     frameworks: ['jasmine'],
@@ -32,6 +32,7 @@ export function karmaConfig(files) {
     hostname: '127.0.0.1',
     browserNoActivityTimeout: 280000,
     singleRun: true,
+    ...more,
   };
   return `module.exports = (config) => config.set(${JSON.stringify(settings)});`;
 }

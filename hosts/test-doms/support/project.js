@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { packageFolder } from '../../support/files.js';
 
 export const hosts = path.join(import.meta.dirname, '../..');
 export const root = path.join(hosts, '..');
@@ -39,8 +40,8 @@ export function createProject({ newest = false } = {}) {
   const write = (name, text) => fs.writeFileSync(path.join(folder, name), text);
 
   fs.symlinkSync(path.join(hosts, 'node_modules'), path.join(outer, 'node_modules'), 'junction');
-  const { name, files } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
-  for (const file of ['package.json', ...files]) copy(path.join(root, file), `node_modules/${name}/${file}`);
+  const { name, files } = JSON.parse(fs.readFileSync(path.join(packageFolder, 'package.json'), 'utf8'));
+  for (const file of ['package.json', ...files]) copy(path.join(packageFolder, file), `node_modules/${name}/${file}`);
   if (newest) {
     fs.symlinkSync(modulesOf('newest'), path.join(outer, 'newest/node_modules'), 'junction');
     // It resolves a `--require` from where it lies itself.
