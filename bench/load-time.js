@@ -1,4 +1,4 @@
-// What loading the main entry adds to a new process, in a project that depends on the package.
+// What loading an entry adds to a new process, in a project that depends on the package.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -11,12 +11,12 @@ const program = (load, name) => `
 const start = performance.now();
 const entry = ${load}('${name}');
 const ms = performance.now() - start;
-if (new (entry.default ?? entry).Blob(['é']).size !== 2) throw new Error('${name} gave no working Blob');
+if (new ((entry.default ?? entry).Blob ?? Blob)(['é']).size !== 2) throw new Error('${name} gave no working Blob');
 console.log(ms);
 `;
 
-const loading = (load, file) => ({
-  title: `\`${load.replace('await ', '')}\` of the main entry`,
+const loading = (title, load, file, subpath = '') => ({
+  title,
   against: 'blob-polyfill',
   host: 'node',
   measure(scratch, rounds) {
@@ -25,7 +25,7 @@ const loading = (load, file) => ({
     const sides = Object.entries(packages).map(([name, folder]) => {
       fs.symlinkSync(folder, path.join(project, 'node_modules', name), 'junction');
       const main = path.join(project, `${name}-${file}`);
-      fs.writeFileSync(main, program(load, name));
+      fs.writeFileSync(main, program(load, folder === root ? name + subpath : name));
       return { main, times: [] };
     });
     for (let run = 0; run < rounds * 9; run++) {
@@ -36,4 +36,8 @@ const loading = (load, file) => ({
   },
 });
 
-export const loads = { require: loading('require', 'main.cjs'), import: loading('await import', 'main.mjs') };
+export const loads = {
+  require: loading('`require`, main entry', 'require', 'main.cjs'),
+  import: loading('`import`, main entry', 'await import', 'main.mjs'),
+  requirePolyfill: loading('`require`, `/polyfill`', 'require', 'main.cjs', '/polyfill'),
+};

@@ -57,6 +57,11 @@ export function costLine(result) {
   return [comparison(result), result.reason, result.ratios?.map(ratio).join(', ')].filter(Boolean).join('; ');
 }
 
+export function uploadTable({ mib, rows }) {
+  const cells = rows.map(({ title, seconds, peak }) => [title, comparison(seconds), comparison(peak)]);
+  return table([`Uploading ${mib} MiB`, 'Seconds', 'Peak MiB'], cells);
+}
+
 export function sizeTable(sizes) {
   return table(['Use', 'Gzipped kB'], sizes.map(({ title, gzipped }) => [title, (gzipped / 1000).toFixed(1)]));
 }
@@ -66,4 +71,8 @@ export function scriptLine(cases) {
   return `Compiling and running a script in Chromium: ${times.join(', ')}.`;
 }
 
-export const machine = () => `Measured on ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${os.type()}.`;
+/** A load above the count of cores says that other programs slowed the run. */
+export function machine(rounds) {
+  const cores = `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`;
+  return `Measured on ${cores}, ${os.type()}. Rounds: ${rounds}. Load average: ${os.loadavg()[1].toFixed(0)}.`;
+}

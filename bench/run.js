@@ -9,15 +9,22 @@ import * as chromium from './hosts/chromium.js';
 import * as node from './hosts/node.js';
 import { loads } from './load-time.js';
 import { publish } from './publish.js';
-import { costLine, costTable, detailTable, jobTable, machine, scriptLine, sizeTable } from './report.js';
+import { costLine, costTable, detailTable, jobTable, machine, scriptLine, sizeTable, uploadTable } from './report.js';
 import { runCost, runRounds } from './rounds.js';
+import { measureUploads } from './upload.js';
 import { costs } from './workload/costs.js';
 import { jobs } from './workload/jobs.js';
 
 const hosts = { node, chromium };
 const allPeers = [...new Set(Object.values(hosts).flatMap(({ peers }) => peers))];
 const allCosts = { ...loads, ...costs };
-const tables = { size: ['size'], script: ['script'], costs: Object.keys(allCosts), jobs: Object.keys(jobs) };
+const tables = {
+  size: ['size'],
+  script: ['script'],
+  costs: Object.keys(allCosts),
+  jobs: Object.keys(jobs),
+  upload: ['upload'],
+};
 
 const usage = `Usage: node bench/run.js [options] [NAME…]
   --host node|chromium  one host only
@@ -97,5 +104,7 @@ for (const name of hostNames) {
 
 const [costIds, jobIds] = [allCosts, jobs].map((table) => ids.filter((id) => table[id]));
 if (costIds.length > 0) blocks.costs = costTable(measured, costIds.map((id) => [id, allCosts[id]]));
-if (jobIds.length > 0) blocks.jobs = `${jobTable(measured, jobIds)}\n\n${machine()}`;
+if (jobIds.length > 0) blocks.jobs = jobTable(measured, jobIds);
+if (ids.includes('upload')) blocks.upload = uploadTable(await measureUploads(scratch, rounds));
+if (costIds.length + jobIds.length > 0) blocks.machine = machine(rounds);
 publish(blocks, updateDocs && !process.exitCode);

@@ -5,19 +5,18 @@ import { exportedFile } from '../checkout.js';
 
 const [client, opener, file, url] = process.argv.slice(2);
 
-const entry = (opener === 'openFile' || client === 'loaded') && (await import(pathToFileURL(exportedFile('./node'))));
+// Both sides load the package: in a program with next to no heap V8 frees spent chunks sooner, which no real one is.
+const entry = await import(pathToFileURL(exportedFile('./node')));
 // Bun takes a large file in a form only under force.
-if (entry && 'Bun' in globalThis) (await import(pathToFileURL(exportedFile('.')))).install({ force: true });
+if (opener === 'openFile' && 'Bun' in globalThis) {
+  (await import(pathToFileURL(exportedFile('.')))).install({ force: true });
+}
 const open = opener === 'openFile' ? entry.openFile : fs.openAsBlob;
 const axios = client === 'axios' && (await import('axios')).default;
 
-const byFetch = async (init) => (await fetch(url, { method: 'POST', ...init })).json();
-const lean = (body) => byFetch({ body, redirect: 'error', window: null });
+// To follow a redirect, either client would keep all that it has sent.
 const clients = {
-  fetch: (body) => byFetch({ body }),
-  lean,
-  loaded: lean,
-  // To follow a redirect, axios too would keep all that it has sent.
+  fetch: async (body) => (await fetch(url, { method: 'POST', body, redirect: 'error', window: null })).json(),
   axios: async (body) => (await axios.post(url, body, { maxRedirects: 0, proxy: false })).data,
 };
 

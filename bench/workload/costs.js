@@ -47,7 +47,7 @@ const forced = { against: 'No package', sides: ['forced', 'native'] };
 
 export const costs = {
   hostBuffer: {
-    title: "Reading the host's 64 MiB Blob",
+    title: '64 MiB Blob',
     against: '`arrayBuffer()`',
     measure(api) {
       const bytes = randomBytes(64 * MiB);
@@ -55,13 +55,13 @@ export const costs = {
     },
   },
   hostChosen: {
-    title: 'Reading a chosen 64 MiB file',
+    title: '64 MiB chosen file',
     against: '`arrayBuffer()`',
     host: 'chromium',
     measure: (api) => hostBuffer(document.querySelector('input').files[0], chosenBytes(), api),
   },
   hostText: {
-    title: "Reading the host's 23 MiB as text",
+    title: '23 MiB of text',
     against: '`text()`',
     measure({ FileReader }) {
       const { text, bytes } = utf8Text(23 * MiB);
@@ -70,7 +70,7 @@ export const costs = {
     },
   },
   hostSmallAtOnce: {
-    title: 'Reading 500 small host files at once',
+    title: '500 files at once',
     against: '`text()`',
     measure({ FileReader }) {
       const { files, expected } = smallHostFiles();
@@ -79,7 +79,7 @@ export const costs = {
     },
   },
   hostSmall: {
-    title: 'Reading them in turn',
+    title: '500 in turn',
     // FileReader must end in a task, and in turn no two reads can share one.
     against: '`text()` and a task',
     measure({ FileReader }) {
@@ -94,8 +94,8 @@ export const costs = {
     },
   },
   longestTask: {
-    title: 'Longest task while reading 256 MiB as text',
-    against: "The host's reader",
+    title: 'Longest task, 256 MiB of text',
+    against: "Chromium's reader",
     host: 'chromium',
     sides: ['ours', 'native'],
     async measure({ FileReader }) {
@@ -107,7 +107,7 @@ export const costs = {
     },
   },
   forceInstanceof: {
-    title: 'Force: a million `instanceof Blob` on other values',
+    title: 'Force: a million failing `instanceof`',
     ...forced,
     measure() {
       const values = [{}, [], 'text', 1, null, new Uint8Array(1), new Date(), new Map()];
@@ -119,7 +119,7 @@ export const costs = {
     },
   },
   forceMake: {
-    title: 'Force: making 2,000 small blobs',
+    title: 'Force: 2,000 blobs',
     ...forced,
     measure() {
       const parts = ['x'.repeat(100), new Uint8Array(100)];
@@ -143,7 +143,7 @@ export const costs = {
     },
   },
   forceMemory: {
-    title: 'Force: MiB held by a 64 MiB Blob',
+    title: 'Force: MiB held for 64',
     ...forced,
     host: 'node',
     async measure() {

@@ -33,14 +33,14 @@ const sameText = ({ text, bytes }) => ({ text, bytes, expected: [text] });
 
 export const jobs = {
   smallText: {
-    title: '2,000 small files, text()',
+    title: '2,000 files, `text()`',
     isSmall: true,
     probes: [copiesInput],
     prepare: smallFiles,
     run: ({ File }, { parts }) => readFiles(File, parts, (file) => file.text()),
   },
   smallReader: {
-    title: '2,000 small files, FileReader',
+    title: '2,000 files, FileReader',
     isSmall: true,
     needs: ['readAsText'],
     probes: [copiesInput],
@@ -48,7 +48,7 @@ export const jobs = {
     run: ({ File, FileReader }, { parts }) => readFiles(File, parts, (file) => read(FileReader, 'readAsText', file)),
   },
   smallInTurn: {
-    title: '100 small files in turn, FileReader',
+    title: '100 in turn',
     isSmall: true,
     needs: ['readAsText'],
     prepare() {
@@ -62,18 +62,18 @@ export const jobs = {
     },
   },
   bytes: {
-    title: '16 MiB in and out',
+    title: 'Bytes, `arrayBuffer()`',
     probes: [copiesInput, copiesBuffer],
     prepare: () => sameBytes(randomBytes(16 * MiB)),
     run: ({ Blob }, { bytes }) => new Blob([bytes]).arrayBuffer(),
   },
   text: {
-    title: '8 MiB of text in and out',
+    title: 'String, `text()`',
     prepare: () => sameText(utf8Text(8 * MiB)),
     run: ({ Blob }, { text }) => new Blob([text]).text(),
   },
   lines: {
-    title: '100,000 lines to bytes',
+    title: '100,000 lines',
     probes: [copiesBuffer],
     prepare() {
       const parts = lines(100_000);
@@ -82,7 +82,7 @@ export const jobs = {
     run: ({ Blob }, { parts }) => new Blob(parts).arrayBuffer(),
   },
   appends: {
-    title: '2,000 appends of 1 KiB',
+    title: '2,000 appends',
     isSmall: true,
     probes: [copiesInput, copiesBuffer],
     prepare() {
@@ -96,7 +96,7 @@ export const jobs = {
     },
   },
   slices: {
-    title: '16 MiB in 64 KiB slices',
+    title: '256 slices',
     probes: [copiesInput, copiesBuffer],
     prepare: () => sameBytes(randomBytes(16 * MiB)),
     async run({ Blob }, { bytes }) {
@@ -107,28 +107,28 @@ export const jobs = {
     },
   },
   stream: {
-    title: '16 MiB through stream()',
+    title: '`stream()`',
     needs: ['stream'],
     probes: [copiesInput, copiesChunks],
     prepare: () => sameBytes(randomBytes(16 * MiB)),
     run: ({ Blob }, { bytes }) => chunksOf(new Blob([bytes]).stream()),
   },
   utf8: {
-    title: '8 MiB readAsText, UTF-8',
+    title: 'UTF-8',
     needs: ['readAsText'],
     probes: [copiesInput],
     prepare: () => sameText(utf8Text(8 * MiB)),
     run: ({ Blob, FileReader }, { bytes }) => read(FileReader, 'readAsText', new Blob([bytes])),
   },
   windows1252: {
-    title: '8 MiB readAsText, windows-1252',
+    title: 'windows-1252',
     needs: ['readAsText'],
     probes: [copiesInput],
     prepare: () => sameText(windows1252Text(8 * MiB)),
     run: ({ Blob, FileReader }, { bytes }) => read(FileReader, 'readAsText', new Blob([bytes]), 'windows-1252'),
   },
   dataURL: {
-    title: '8 MiB readAsDataURL',
+    title: 'Data URL',
     needs: ['readAsDataURL'],
     probes: [copiesInput],
     prepare() {
@@ -140,7 +140,7 @@ export const jobs = {
     },
   },
   binaryString: {
-    title: '8 MiB readAsBinaryString',
+    title: 'Binary string',
     needs: ['readAsBinaryString'],
     probes: [copiesInput],
     prepare() {
@@ -150,7 +150,7 @@ export const jobs = {
     run: ({ Blob, FileReader }, { bytes }) => read(FileReader, 'readAsBinaryString', new Blob([bytes])),
   },
   streamOnly: {
-    title: '16 MiB through stream(), Blob made before',
+    title: '`stream()`, reading only',
     isMadeBefore: true,
     needs: ['stream'],
     probes: [copiesInput, copiesChunks],
@@ -158,21 +158,21 @@ export const jobs = {
     run: (api, { blob }) => chunksOf(blob.stream()),
   },
   utf8Only: {
-    title: '8 MiB readAsText, UTF-8, Blob made before',
+    title: 'UTF-8, reading only',
     isMadeBefore: true,
     needs: ['readAsText'],
     prepare: () => sameText(utf8Text(8 * MiB)),
     run: ({ FileReader }, { blob }) => read(FileReader, 'readAsText', blob),
   },
   binaryStringOnly: {
-    title: '8 MiB readAsBinaryString, Blob made before',
+    title: 'Binary string, reading only',
     isMadeBefore: true,
     needs: ['readAsBinaryString'],
     prepare: () => jobs.binaryString.prepare(),
     run: ({ FileReader }, { blob }) => read(FileReader, 'readAsBinaryString', blob),
   },
   disk: {
-    title: '16 MiB disk file, arrayBuffer()',
+    title: 'Disk file',
     host: 'node',
     needs: ['openFile'],
     prepare: ({ diskFile }) => ({ diskFile, expected: diskBytes() }),
