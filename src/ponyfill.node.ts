@@ -1,6 +1,7 @@
 // The main entry of Node's build. More than half of the code is for what lies beyond the standard's interfaces, such as
 // installing, and many programs need none of that. So it loads on first need.
 import { whenAdaptersAreNeeded } from './host/adapters.js';
+import { isSandbox } from './platform/node-builtins.js';
 import { once } from './platform/runtime.js';
 import type * as Main from './ponyfill.js';
 
@@ -17,6 +18,9 @@ declare function require(name: string): typeof Main;
 const main = once(() => require('./ponyfill.js'));
 
 whenAdaptersAreNeeded(main);
+
+// A test runner's sandbox refuses to load anything once its test has ended.
+if (isSandbox()) void Promise.resolve().then(main);
 
 function deferred<Name extends keyof typeof Main>(name: Name, length: number): (typeof Main)[Name] {
   const call = (...args: unknown[]): unknown => (main()[name] as (...args: unknown[]) => unknown)(...args);

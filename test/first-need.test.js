@@ -39,6 +39,17 @@ describe("the main entry of Node's build", () => {
     assert.deepEqual(await inNewProcess(job), ['é', ['ponyfill']]);
   });
 
+  it("loads the rest unasked in a test runner's sandbox, which refuses to later", async () => {
+    const job = async (require, loaded) => {
+      const { getBuiltinModule } = process;
+      const util = { ...require('node:util'), TextEncoder: require('node:vm').runInNewContext('(class {})') };
+      process.getBuiltinModule = (name) => (/util$/.test(name) ? util : getBuiltinModule(name));
+      await require('file-api-polyfill');
+      return loaded();
+    };
+    assert.deepEqual(await inNewProcess(job), ['ponyfill']);
+  });
+
   // As jest.resetModules() does.
   it('installs the classes that it exported, though the cache of modules was emptied in between', async () => {
     const job = (require) => {

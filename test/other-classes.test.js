@@ -18,7 +18,7 @@ describe("a global File that is not the host's", () => {
     it(`makes both kinds where it is a program's own${force ? ', under force' : ''}`, () =>
       run(`import { File as NodeFile } from 'node:buffer';
         Response;
-        class AppFile { constructor(path) { this.path = path; } remove() {} }
+        class AppFile { static separator = '/'; constructor(path) { this.path = path.toString(); } }
         globalThis.File = AppFile;
         const early = new File('/a');
         const { File: OurFile, install, toNative } = await import('file-api-polyfill');
@@ -32,6 +32,13 @@ describe("a global File that is not the host's", () => {
         form.append('f', standard);
         assert.match(await new Response(form).text(), /filename="x.txt"[^]*\\r\\n\\r\\nx\\r\\n/);
         assert.ok(toNative(new OurFile(['y'], 'y.txt')) instanceof NodeFile);
+
+        class Upload extends File { get label() { return '#' + this.name; } }
+        class Local extends File { get label() { return '#' + this.path; } }
+        const [upload, local] = [new Upload(['xy'], 'n'), new Local('/c')];
+        assert.deepEqual([upload.label, local.label, File.separator], ['#n', '#/c', '/']);
+        assert.ok([upload, local].every((it) => it instanceof File && it instanceof it.constructor));
+        assert.equal(await new Response(upload).text(), 'xy');
         undo();
         assert.equal(File, AppFile);`));
   }
@@ -61,4 +68,38 @@ describe('a blob that was made under force', () => {
         assert.equal(await new Response(slice).text(), 'bc');
         assert.equal(await new NodeBlob([slice]).text(), 'bc');
       }`));
+
+  it('is no File for having been given a name', () =>
+    run(`import { install } from 'file-api-polyfill';
+      install({ force: true });
+      const blob = Object.assign(new Blob(['x']), { name: 'given' });
+      const form = new FormData();
+      form.append('f', blob);
+      assert.deepEqual([form.get('f').name, form.get('f') instanceof File], ['blob', true]);
+      assert.equal(structuredClone(blob) instanceof File, false);`));
+});
+
+describe('two copies of the package', () => {
+  it('are undone in full where the first was not forced', () =>
+    run(`import { createRequire } from 'node:module';
+      const require = createRequire(import.meta.url);
+      const undoPlain = require('file-api-polyfill').install();
+      for (const key of Object.keys(require.cache)) delete require.cache[key];
+      const second = require('file-api-polyfill');
+      const undoForced = second.install({ force: true });
+      undoPlain();
+      assert.equal(FileReader, second.FileReader);
+      undoForced();
+      assert.equal(typeof FileReader, 'undefined');`));
+});
+
+describe('a ponyfill Blob that becomes a string', () => {
+  it('is warned of though another target is forced', () =>
+    run(`import { Blob, install } from 'file-api-polyfill';
+      const blob = new Blob(['x']);
+      install({ force: true, target: { Blob: globalThis.Blob, File } });
+      const warnings = [];
+      process.emitWarning = (message) => warnings.push(message);
+      String(blob);
+      assert.match(warnings.join(), /toNative/);`));
 });

@@ -27,7 +27,7 @@ export class FileList<F extends FileLike = File> {
   declare [Symbol.iterator]: () => ArrayIterator<F>;
 
   private constructor(...args: unknown[]) {
-    const other = instances.constructOtherwise?.('FileList', args);
+    const other = instances.constructOtherwise?.('FileList', args, FileList);
     if (other) return other as FileList<F>;
     throw new TypeError('FileList constructor: illegal constructor. Use createFileList(files).');
   }

@@ -45,7 +45,7 @@ export class File extends Blob {
       creation = toFileCreation(arguments.length, fileBits, fileName, options);
     } catch (error) {
       // eslint-disable-next-line prefer-rest-params -- the constructor's `length` is the standard's
-      const other = new.target === File && instances.constructOtherwise?.('File', Array.from(arguments));
+      const other = instances.constructOtherwise?.('File', Array.from(arguments), new.target);
       if (other) return other as File;
       throw error;
     }

@@ -18,7 +18,7 @@ export const instances: {
   includes?(value: unknown, name: 'Blob' | 'File'): boolean;
 
   /** The result of a constructor call that the standard refuses, if it is to have one. */
-  constructOtherwise?(name: 'File' | 'FileList', args: unknown[]): object | undefined;
+  constructOtherwise?(name: 'File' | 'FileList', args: unknown[], newTarget: object): object | undefined;
 
   /** Whether any instance is the ordinary object that it began as. */
   hasOrdinary?: boolean;

@@ -82,6 +82,7 @@ export function appFileClass(scope: GlobalScope): Callable | undefined {
   const prototype = Class?.prototype;
   if (!prototype || Class === (hostClasses(scope)?.File as unknown)) return undefined;
   if (blobClassesIn(scope).some((Blob) => inherits(Blob, prototype))) return undefined;
-  // A stub has no methods, and makes nothing.
-  return Object.getOwnPropertyNames(prototype).length > 1 || attempt(() => new Class()) ? Class : undefined;
+  // A stub has no members, takes nothing and makes nothing.
+  const hasMembers = Object.getOwnPropertyNames(prototype).length > 1 || Object.keys(Class).length > 0;
+  return hasMembers || Class.length > 0 || attempt(() => new Class()) ? Class : undefined;
 }

@@ -1,11 +1,11 @@
-import { attempt, type GlobalScope, globalScope } from '../platform/runtime.js';
+import { type GlobalScope, globalScope } from '../platform/runtime.js';
+import { weakly } from '../platform/weak-reference.js';
 
 const targets = new Set<{ deref(): GlobalScope | undefined }>();
 
 /** Notes a target of `install()`, without keeping it alive. Returns a function that forgets it. */
 export function addScope(scope: GlobalScope): () => void {
-  const isWeak = attempt(() => new WeakRef(scope).deref()) === scope;
-  const reference = isWeak ? new WeakRef(scope) : { deref: () => scope };
+  const reference = weakly(scope);
   targets.add(reference);
   return () => void targets.delete(reference);
 }

@@ -17,7 +17,7 @@ type History = WeakMap<object, Patch[]>;
 
 const ownHistory: History = new WeakMap();
 
-/** Under this key, which every release must keep, the global Blob shares its history with a second copy. */
+/** Under this key, which every release must keep, what we supply shares its history with a second copy. */
 const sharedHistory = /* @__PURE__ */ Symbol.for('file-api-polyfill.ledger');
 
 const featuresByTarget = new WeakMap<object, Set<string>>();
@@ -35,12 +35,8 @@ export class Patches {
   private readonly history: History;
 
   constructor(readonly target: GlobalScope) {
-    this.history = (member(target.Blob, sharedHistory) as History | undefined) ?? ownHistory;
-  }
-
-  /** `Class` is about to be the target's Blob. */
-  shareHistoryBy(Class: object): void {
-    this.define(Class, sharedHistory, { value: this.history });
+    const shared = ['Blob', 'FileReader', 'FileList'].map((name) => member(target[name], sharedHistory)).find(Boolean);
+    this.history = (shared as History | undefined) ?? ownHistory;
   }
 
   /** True if no installation in force has claimed `feature` on this target yet. */
@@ -74,6 +70,7 @@ export class Patches {
   supply(holder: object, name: string, value: object, enumerable = true): void {
     if (member(holder, name) === value) return;
     this.onUndo(rememberHostValue(holder, name, value));
+    this.define(value, sharedHistory, { value: this.history });
     this.set(holder, name, value, enumerable);
   }
 

@@ -1,6 +1,6 @@
 // A host converts a blob that is not its own to a string, and sends that with no error. Nothing else shows the mistake.
-import { attempt, type Callable, globalScope, prototypeOf } from '../platform/runtime.js';
-import { isBlobOf } from './brands.js';
+import { attempt, type Callable, globalScope, inherits, prototypeOf } from '../platform/runtime.js';
+import { isBlobOf, isWrittenInJS } from './brands.js';
 import { hostValue } from './replaced.js';
 
 let hasWarned = false;
@@ -14,7 +14,10 @@ export function needsWarning(blob: object): boolean {
   if (!Blob) return false;
   // The global File may be of another implementation than the global Blob.
   const Parent: unknown = Object.getPrototypeOf(hostValue(globalScope, 'File') ?? Blob);
-  return ![Blob, Parent].some((Class) => prototypeOf(Class) && isBlobOf(Class as Callable, blob));
+  // An API in JavaScript goes by the prototype, unless it is bridged.
+  const isTakenBy = (Class: Callable): boolean =>
+    isBlobOf(Class, blob) && ((globalScope.Blob as unknown) !== Blob || !isWrittenInJS(Class) || inherits(Class, blob));
+  return ![Blob, Parent].some((Class) => prototypeOf(Class) && isTakenBy(Class as Callable));
 }
 
 function warnOfStringConversion(): void {

@@ -1,4 +1,5 @@
 import { sendFileNames } from '../bridge/apis/file-names.js';
+import { asInstanceOf } from '../bridge/identity/subclass.js';
 import { toHostBlob } from '../bridge/to-host/convert.js';
 import { File } from '../file-api/file.js';
 import { appFileClass, hostClasses } from '../host/classes.js';
@@ -35,17 +36,20 @@ function fileClassOver(HostBlob: typeof Blob): Callable {
 }
 
 /** A program's own File class, except that the standard's arguments make a `Standard`, which passes for one too. */
-function bothKinds(AppFile: Callable, Standard: Callable): Callable {
+function bothKinds(patches: Patches, AppFile: Callable, Standard: Callable): Callable {
   function hasInstance(this: unknown, value: unknown): boolean {
     return inherits(this, value) || (this === Both && value instanceof Standard);
   }
   const Both: Callable = new Proxy(AppFile, {
-    get: (_, key, self): unknown => (key === Symbol.hasInstance ? hasInstance : Reflect.get(AppFile, key, self)),
-    construct: (_, args: unknown[], newTarget): object =>
-      newTarget === Both
-        ? (attempt(() => new Standard(...args)) ?? new AppFile(...args))
-        : Reflect.construct(AppFile, args, newTarget as Callable),
+    get: (_, key, self): unknown =>
+      key === Symbol.hasInstance ? hasInstance : Reflect.get(AppFile, key, self === Both ? AppFile : self),
+    construct(_, args: unknown[], newTarget): object {
+      const file = attempt(() => new Standard(...args));
+      if (file) return asInstanceOf(newTarget, AppFile, file);
+      return Reflect.construct(AppFile, args, newTarget === Both ? AppFile : (newTarget as Callable));
+    },
   });
+  if (AppFile.prototype?.constructor === AppFile) patches.set(AppFile.prototype, 'constructor', Both);
   return Both;
 }
 
@@ -60,6 +64,7 @@ export function supplyFile(patches: Patches, HostBlob: typeof Blob): void {
     acceptHostInstances(patches, Standard);
     sendFileNames(patches, (value) => inherits(Standard, value));
   }
-  if (AppFile || isTrue) patches.set(target, 'File', AppFile ? bothKinds(AppFile, Standard) : Standard, false);
+  const Supplied = AppFile ? bothKinds(patches, AppFile, Standard) : Standard;
+  if (AppFile || isTrue) patches.set(target, 'File', Supplied, false);
   else patches.supply(target, 'File', Standard, false);
 }

@@ -55,7 +55,6 @@ function installFeatures(patches: Patches, force: boolean): void {
   if (replacesBlob) {
     // First, because a fetch in JavaScript binds to the Blob and File that are global when it loads.
     if (patches.claim('bridge')) bridgeHost(patches, working.length > 0);
-    patches.shareHistoryBy(Blob);
     patches.supply(target, 'Blob', Blob, false);
     patches.supply(target, 'File', File, false);
     if (force) patches.supply(target, 'FileList', FileList, false);

@@ -23,3 +23,9 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
 
 /** Deno's Buffer is left alone: it is a layer over the web codecs, so it gains nothing. */
 export const nodeBuffer: Builtins['buffer'] | undefined = isDeno ? undefined : builtin('buffer');
+
+/** Whether the runtime's modules are of another realm than this code. */
+export function isSandbox(): boolean {
+  const util = builtin('util');
+  return util !== undefined && !(util.TextEncoder instanceof Function);
+}

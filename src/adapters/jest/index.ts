@@ -1,6 +1,6 @@
 import type { HostAdapter } from '../../bridge/adapter.js';
 import { hasFakeTimers } from '../../platform/fake-timers.js';
-import { builtin } from '../../platform/node-builtins.js';
+import { builtin, isSandbox } from '../../platform/node-builtins.js';
 import { globalScope } from '../../platform/runtime.js';
 import { shareTasksWith } from '../../platform/tasks.js';
 
@@ -25,7 +25,6 @@ export const jest: HostAdapter = {
 
   bridge(patches) {
     const timers = builtin('timers');
-    const isSandbox = !(builtin('util')?.TextEncoder instanceof Function);
-    if (timers && isSandbox && patches.target.FileReader) patches.onUndo(withinOneTimer(timers, process));
+    if (timers && isSandbox() && patches.target.FileReader) patches.onUndo(withinOneTimer(timers, process));
   },
 };

@@ -3,7 +3,7 @@ import { ownData } from '../../file-api/blob-data.js';
 import { isBlobOf } from '../../host/brands.js';
 import { runtimeClasses } from '../../host/classes.js';
 import { hostValue } from '../../host/replaced.js';
-import { builtin } from '../../platform/node-builtins.js';
+import { builtin, isSandbox } from '../../platform/node-builtins.js';
 import { globalScope } from '../../platform/runtime.js';
 import { shareTasksWith } from '../../platform/tasks.js';
 
@@ -29,7 +29,6 @@ export const vitest: HostAdapter = {
 
   bridge(patches) {
     // In a sandbox, as Jest's, the DOM keeps the real timers.
-    const isNodesGlobal = builtin('util')?.TextEncoder instanceof Function;
-    if (isNodesGlobal && patches.target.FileReader) patches.onUndo(shareTasksWith(onFakeClock));
+    if (builtin('util') && !isSandbox() && patches.target.FileReader) patches.onUndo(shareTasksWith(onFakeClock));
   },
 };

@@ -1,14 +1,20 @@
-import { isBlob, isFile } from '../../file-api/blob-data.js';
+import { isBlob, isFile, ownData } from '../../file-api/blob-data.js';
+import { Blob } from '../../file-api/blob.js';
 import { File } from '../../file-api/file.js';
 import type { BlobLike, FileLike } from '../../file-api/types.js';
-import { isCallable } from '../../platform/runtime.js';
+import { isCallable, member } from '../../platform/runtime.js';
 import { extensionsOf, type FormEntry } from '../extensions.js';
 import { originalOf } from '../to-host/convert.js';
 import { isHostRunning, type Wrapper } from './wrapper.js';
 
+/** A name that a script has put on a Blob makes no File of it, unless the host's Blobs have names. */
+function isNamedBlob(blob: BlobLike): boolean {
+  return !!ownData(blob) && member(blob, Symbol.toStringTag) === 'Blob' && !('name' in Blob.prototype);
+}
+
 /** The File that a form holds for `blob`: https://html.spec.whatwg.org/#create-an-entry */
 export function toEntryFile(blob: BlobLike, filename: unknown): FileLike {
-  if (isFile(blob) && filename === undefined) return blob;
+  if (isFile(blob) && !isNamedBlob(blob) && filename === undefined) return blob;
   return new File([originalOf(blob)], filename === undefined ? 'blob' : (filename as string), blob);
 }
 

@@ -41,7 +41,8 @@ export function cloneOf(value: object): object {
   if (isOwnFileList(value)) return createFileList(Array.from(value, cloneOf) as File[]);
   const blob = originalOf(value);
   const data = toBlobData(blob, 'structuredClone: the Blob');
-  const file = isFile(blob) ? { ...ownFileData(blob), name: blob.name, lastModified: blob.lastModified } : undefined;
+  const hasFileData = isFile(blob) && (!ownData(blob) || !!ownFileData(blob));
+  const file = hasFileData ? { ...ownFileData(blob), name: blob.name, lastModified: blob.lastModified } : undefined;
   return createInstance(Object.create((file ? File : Blob).prototype) as object, { data, file });
 }
 

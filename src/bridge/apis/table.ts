@@ -44,7 +44,7 @@ function bridgeFiles(patches: Patches, name: string): void {
     get: new Proxy(get, {
       apply(_, self) {
         const list = get.call(self);
-        return list && target.FileList === (FileList as unknown) ? fromHostList(list, target) : list;
+        return list && target.FileList === (FileList as unknown) ? fromHostList(list, patches) : list;
       },
     }),
     set:

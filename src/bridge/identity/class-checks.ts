@@ -12,6 +12,7 @@ import type { Patches } from '../../host/patches.js';
 import { copyBytes } from '../../host/reading/foreign-blob-sync.js';
 import { hostValue } from '../../host/replaced.js';
 import { attempt, type Callable, hasOwn, inherits, isCallable, member } from '../../platform/runtime.js';
+import { asInstanceOf } from './subclass.js';
 
 // The way back. A host hands out its own blobs in too many places to list, and libraries test them by their prototype
 // chain. So the host's classes are made to inherit from ours.
@@ -57,11 +58,11 @@ function includes(value: unknown, name: 'Blob' | 'File'): boolean {
 }
 
 /** Where ours has replaced a class that takes other arguments, code that passed those goes on working. */
-function constructOtherwise(name: 'File' | 'FileList', args: unknown[]): object | undefined {
+function constructOtherwise(name: 'File' | 'FileList', args: unknown[], Class: object): object | undefined {
   for (const scope of knownScopes().filter((it) => it[name] === ours[name])) {
     const Earlier = name === 'File' ? appFileClass(scope) : hostValue(scope, name);
     const instance = Earlier && attempt(() => new Earlier(...args));
-    if (instance) return instance;
+    if (instance) return name === 'File' ? asInstanceOf(Class, File, instance) : instance;
   }
   return undefined;
 }
@@ -143,6 +144,10 @@ export function joinClassChecks(patches: Patches, working: BlobClasses | undefin
   Object.assign(instances, { includes, constructOtherwise });
   const AppFile = appFileClass(target);
   hasAppFiles ||= !!AppFile;
+  for (const key of Object.getOwnPropertyNames(AppFile ?? {}).filter((it) => !(it in File))) {
+    const get = (): unknown => member(AppFile, key);
+    patches.define(File, key, { get, set: (value: unknown) => Reflect.set(AppFile ?? {}, key, value) });
+  }
   for (const name of names) {
     const isBlob = name === 'Blob' || name === 'File';
     patches.define(ours[name], Symbol.hasInstance, { value: isBlob ? hasBlobInstance : hasInstance });
