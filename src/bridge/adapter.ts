@@ -1,3 +1,4 @@
+import type { ByteSequence } from '../bytes/byte-sequence.js';
 import type { BlobLike } from '../file-api/types.js';
 import { type Adapter, adapters, type BlobClasses } from '../host/adapters.js';
 import type { Patches } from '../host/patches.js';
@@ -21,7 +22,10 @@ export interface HostAdapter extends Adapter {
   resolveURL?(url: string): BlobLike | null | undefined;
 
   /** True if the host's `fetch` cannot be left a request for this blob URL. */
-  failsBlobURL?(url: string): boolean;
+  failsBlobURL?(url: string, scope: GlobalScope, hasRange: boolean): boolean;
+
+  /** A body for our answer to such a request, where the bytes are better not read all at once. */
+  streamOf?(bytes: ByteSequence, scope: GlobalScope, signal?: AbortSignal): ReadableStream | undefined;
 
   /** Runs before anything else is installed. If it returns true, it has done all of the installing itself. */
   install?(patches: Patches, force: boolean): boolean;

@@ -1,5 +1,5 @@
 // Stands in for the bridge to the web's APIs. Metro bundles all of a module, used or not, and in an app the adapter
-// does that work. On any other target, gaps are still filled.
+// does that work. On any other target, missing readers and methods are still added.
 import type { Patches } from '../host/patches.js';
 
 function refuse(): never {
@@ -15,3 +15,4 @@ export function bridgeHost({ target }: Patches): void {
 }
 
 export const supplyBlobURLs: () => void = refuse;
+export const supplyFile: () => void = refuse;

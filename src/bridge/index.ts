@@ -13,6 +13,7 @@ import { behindProxies } from './identity/proxies.js';
 import { allowsRealInstances, realInstances } from './to-host/real-instances.js';
 
 export { supplyBlobURLs } from './apis/url-methods.js';
+export { supplyFile } from './identity/host-file.js';
 
 /** Lets the host's APIs take our blobs, and the host's blobs pass for ours. */
 export function bridgeHost(patches: Patches, hasWorkingBlob: boolean): void {

@@ -1,14 +1,15 @@
+import { acceptHostInstances } from '../bridge/identity/host-instances.js';
 import { toBlobData } from '../file-api/blob-data.js';
 import { readingMethods } from '../file-api/blob-reading.js';
 import { FileList } from '../file-api/file-list.js';
 import { FileReaderSync } from '../file-api/file-reader-sync.js';
 import { FileReader } from '../file-api/file-reader.js';
 import { ProgressEvent } from '../file-api/progress-event.js';
-import { classStringOf, isBlobOf } from '../host/brands.js';
+import { isBlobOf } from '../host/brands.js';
 import type { Patches } from '../host/patches.js';
 import { blobMethods, isWorkingBlob, lackingInterfaces, lacksBlobMethod } from '../host/probes.js';
 import { isOurs, markAsOurs, rememberHostValue } from '../host/replaced.js';
-import { globalScope, inherits, member } from '../platform/runtime.js';
+import { globalScope, member } from '../platform/runtime.js';
 import { illegalInvocation } from '../webidl/interface.js';
 
 type Supplier = Pick<Patches, 'target' | 'define' | 'set' | 'supply'>;
@@ -32,15 +33,6 @@ export function supplyBlobMethods(patches: Supplier, HostBlob: typeof Blob): voi
       patches.supply(prototype, name, markAsOurs(method));
     }
   }
-}
-
-/** A host whose class is gone or cannot be constructed still hands out instances, which must pass for `Class`'s. */
-export function acceptHostInstances(patches: Supplier, Class: { name: string }): void {
-  patches.define(Class, Symbol.hasInstance, {
-    value(this: unknown, value: unknown): boolean {
-      return inherits(this, value) || (this === Class && classStringOf(value) === Class.name);
-    },
-  });
 }
 
 /** Adds the interfaces around Blob and File that the target lacks. A host's readers go with its Blob. */

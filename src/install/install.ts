@@ -1,4 +1,4 @@
-import { bridgeHost, supplyBlobURLs } from '#bridge';
+import { bridgeHost, supplyBlobURLs, supplyFile } from '#bridge';
 import { adaptersFor } from '../bridge/adapter.js';
 import { Blob } from '../file-api/blob.js';
 import { FileList } from '../file-api/file-list.js';
@@ -11,7 +11,6 @@ import { hostValue } from '../host/replaced.js';
 import { type GlobalScope, globalScope, isObject } from '../platform/runtime.js';
 import { toDictionary } from '../webidl/conversions.js';
 import { supplyBlobMethods, supplyInterfaces } from './gaps.js';
-import { supplyFile } from './host-file.js';
 
 export interface InstallOptions {
   /** The global object to change, such as a test DOM's window. The default is this realm's. */

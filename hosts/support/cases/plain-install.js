@@ -35,7 +35,9 @@ export function definePlainInstall({ it, load, adds, readsHostBlobsSync, origin 
     const [first, ownKeys] = [snapshot(), Reflect.ownKeys(api.Blob)];
     const undo = api.install({ force: true });
     const forced = [Blob, File, FileList, FileReader];
+    const list = scope.document && Object.assign(document.createElement('input'), { type: 'file' }).files;
     undo();
+    if (list) ok(list instanceof FileList);
     equal(forced, [api.Blob, api.File, api.FileList, api.FileReader]);
     equal(differences(first, snapshot()), []);
     equal(Reflect.ownKeys(api.Blob), ownKeys);

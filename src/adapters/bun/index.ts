@@ -28,7 +28,7 @@ const urls = copiedBlobURLs(() => `blob:${randomUUID()}`);
 
 export const bun: HostAdapter = {
   createURL: urls.createURL,
-  failsBlobURL: (url) => url.startsWith('blob:null/') || urls.failsBlobURL(url),
+  failsBlobURL: (url, ...rest) => url.startsWith('blob:null/') || urls.failsBlobURL(url, ...rest),
   applies: () => globalScope.Bun !== undefined && classes() !== undefined,
   readerFor: (blob) => (globalScope.Bun ? readerInWorker(blob) : undefined),
   toHost: (blob, wanted, context, isOpening) => (isOpening ? toFacade(blob, wanted, context, true) : undefined),

@@ -1,9 +1,11 @@
 import type { HostAdapter } from '../../bridge/adapter.js';
 import { joinChains, noteWhatIsLoaded } from '../../bridge/identity/chains.js';
-import type { BlobClasses } from '../../host/adapters.js';
 import { isBlobOf } from '../../host/brands.js';
+import { runtimeClasses } from '../../host/classes.js';
 import { builtin, isDeno } from '../../platform/node-builtins.js';
 import { isUndiciLoaded } from '../undici/privates.js';
+import { classesOf } from './api-classes.js';
+import { failsBlobURL, streamOf } from './blob-urls.js';
 import { encodeDiskForms } from './eager-forms.js';
 import { answerForOurBlobs, toFacade } from './facade.js';
 import { keepLazyEntries } from './lazy-entries.js';
@@ -11,14 +13,12 @@ import { bridgeMultipartParser } from './multipart-parser.js';
 import { readThroughHandle, urlPrefix } from './privates.js';
 import { isNodeItself } from './versions.js';
 
-function runtimeClasses(): BlobClasses | undefined {
-  return builtin('buffer') as BlobClasses | undefined;
-}
-
 /** Node, and other runtimes as far as they have its modules. It applies under a test DOM too. */
 export const node: HostAdapter = {
   applies: () => runtimeClasses() !== undefined,
-  classesOf: (_, group) => (group === 'runtime' ? runtimeClasses() : undefined),
+  classesOf,
+  failsBlobURL,
+  streamOf,
 
   readerFor(blob) {
     const NodeBlob = runtimeClasses()?.Blob;

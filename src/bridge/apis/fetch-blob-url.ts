@@ -1,23 +1,18 @@
-import { type ByteSequence, slice } from '../../bytes/byte-sequence.js';
+import { slice } from '../../bytes/byte-sequence.js';
 import { toBlobData } from '../../file-api/blob-data.js';
-import { getStream } from '../../file-api/get-stream.js';
 import { readAllBytes } from '../../file-api/package-data.js';
 import type { BlobLike } from '../../file-api/types.js';
-import { areRuntimes } from '../../host/api-classes.js';
-import { runtimeClasses } from '../../host/classes.js';
+import { firstAnswer } from '../../host/adapters.js';
 import { createDOMException } from '../../platform/dom-exception.js';
 import { type GlobalScope, globalScope, member } from '../../platform/runtime.js';
-import { createByteStream } from '../../platform/streams/create.js';
-import type { ByteController } from '../../platform/streams/source.js';
 import { adaptersFor } from '../adapter.js';
-import { diskFilesIn } from '../to-host/disk-file.js';
 import { isReal, resolveEntry, resolveObjectURL } from './object-urls.js';
 
 interface BlobRequest {
   readonly url: string;
   readonly method: string;
   readonly range: string | null;
-  readonly signal?: AbortSignal | null;
+  readonly signal?: AbortSignal;
 }
 
 /** What the arguments of `fetch` ask for, if that is a blob URL. */
@@ -54,22 +49,6 @@ function unlessAborted<T>(signal: AbortSignal | null | undefined, work: () => T 
   });
 }
 
-/** A file on disk is not read all at once, unless for a test DOM's Response, which may take a stream for text. */
-function streamOf(scope: GlobalScope, bytes: ByteSequence, signal?: AbortSignal | null): ReadableStream | undefined {
-  const files = areRuntimes(scope, 'fetch') && diskFilesIn(bytes);
-  if (!files || files.size === 0) return undefined;
-  files.forEach((file) => file.check());
-  const reader = getStream(bytes).getReader();
-  const pull = async (controller: ByteController): Promise<void> => {
-    const { value } = await reader.read();
-    signal?.throwIfAborted();
-    if (value) return controller.enqueue(value);
-    controller.close();
-    controller.byobRequest?.respond(0);
-  };
-  return createByteStream({ pull, cancel: () => reader.cancel() });
-}
-
 /** The blob case of https://fetch.spec.whatwg.org/#scheme-fetch */
 async function fetchBlobURL(
   scope: GlobalScope,
@@ -86,7 +65,8 @@ async function fetchBlobURL(
   const status = range === null ? { status: 200, statusText: 'OK' } : { status: 206, statusText: 'Partial Content' };
 
   const part = slice(bytes, first, last + 1);
-  const read = (): BodyInit | Promise<BodyInit> => streamOf(scope, part, signal) ?? readAllBytes(part, (copy) => copy);
+  const read = (): BodyInit | Promise<BodyInit> =>
+    firstAnswer(adaptersFor(scope), (host) => host.streamOf?.(part, scope, signal)) ?? readAllBytes(part, (it) => it);
   const body = await unlessAborted(signal, read);
   const response = new (scope.Response as typeof Response)(body, { ...status, headers });
   const fixed = (value: string): PropertyDescriptor => ({ value, configurable: true });
@@ -96,10 +76,7 @@ async function fetchBlobURL(
 function canHostAnswer(scope: GlobalScope, { url, range }: BlobRequest): boolean {
   const entry = resolveEntry(url);
   if (entry && !isReal(entry)) return false;
-  if (!runtimeClasses()) return true;
-  // A test DOM's own fetch does not see the runtime's store. Runtimes get ranges wrong, by a byte or by ignoring them.
-  if (!areRuntimes(scope, 'fetch') || (range !== null && resolveObjectURL(url))) return false;
-  return !adaptersFor(scope).some((adapter) => adapter.failsBlobURL?.(url));
+  return !adaptersFor(scope).some((adapter) => adapter.failsBlobURL?.(url, scope, range !== null));
 }
 
 /** The response to these arguments of `fetch`, if they ask for a blob URL that cannot be left to the host. */

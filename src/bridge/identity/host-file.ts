@@ -1,13 +1,13 @@
-import { sendFileNames } from '../bridge/apis/file-names.js';
-import { asInstanceOf } from '../bridge/identity/subclass.js';
-import { toHostBlob } from '../bridge/to-host/convert.js';
-import { File } from '../file-api/file.js';
-import { appFileClass, hostClasses } from '../host/classes.js';
-import type { Patches } from '../host/patches.js';
-import { lacksFile } from '../host/probes.js';
-import { attempt, type Callable, inherits, prototypeOf } from '../platform/runtime.js';
-import { defineInterface } from '../webidl/interface.js';
-import { acceptHostInstances } from './gaps.js';
+import { File } from '../../file-api/file.js';
+import { appFileClass, hostClasses } from '../../host/classes.js';
+import type { Patches } from '../../host/patches.js';
+import { lacksFile } from '../../host/probes.js';
+import { attempt, type Callable, inherits, prototypeOf } from '../../platform/runtime.js';
+import { defineInterface } from '../../webidl/interface.js';
+import { sendFileNames } from '../apis/file-names.js';
+import { toHostBlob } from '../to-host/convert.js';
+import { acceptHostInstances } from './host-instances.js';
+import { asInstanceOf } from './subclass.js';
 
 /** A File for a host that has only Blob. It is a real subclass, since hosts take no look-alike. */
 function fileClassOver(HostBlob: typeof Blob): Callable {
