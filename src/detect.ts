@@ -21,9 +21,11 @@ export type Feature =
 function missingIn(scope: GlobalScope): Feature[] {
   const { Blob } = scope;
   const lacksBlob = !isWorkingBlob(Blob);
+  // Where Blob is only not constructible, it is mended in place, and so keeps its reader.
+  const keepsReader = scope.WebKitBlobBuilder && scope.FileReader;
   return ([] as Feature[]).concat(
     lacksBlob ? ['Blob', 'File'] : lacksFile(scope) ? ['File'] : [],
-    lackingInterfaces(scope, lacksBlob),
+    lackingInterfaces(scope, lacksBlob).filter((name) => !(lacksBlob && keepsReader && name === 'FileReader')),
     // A Blob that is supplied comes with its methods, which a caller may ask for alone.
     blobMethods
       .filter((name) => lacksBlob || lacksBlobMethod(scope, Blob, name))

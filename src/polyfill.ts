@@ -1,10 +1,10 @@
 import { adapters } from '#adapters';
 import { useAdapters } from './host/adapters.js';
-import { install } from './install/install.js';
+import { runInstall } from './install/install.js';
 import type * as Ours from './ponyfill.js';
 
 useAdapters(adapters);
-install();
+runInstall();
 
 /** Our members, unless TypeScript's DOM or worker library, known by its global `Marker`, declares its own. */
 type Members<Marker extends string, Type> = typeof globalThis extends Record<Marker, unknown> ? object : Type;

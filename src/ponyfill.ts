@@ -1,6 +1,6 @@
 import { adapters } from '#adapters';
 import { useAdapters } from './host/adapters.js';
-import { type InstallOptions, install as installWithAdapters } from './install/install.js';
+import { type InstallOptions, runInstall } from './install/install.js';
 
 export { createObjectURL, resolveObjectURL, revokeObjectURL } from './bridge/apis/object-urls.js';
 export { toNative } from './bridge/to-host/to-native.js';
@@ -25,5 +25,5 @@ useAdapters(adapters);
 // Declared here, so that a bundler keeps this module, and with it the adapters, for a program that installs.
 /** Adds what `target` lacks of the File API, and returns a function that undoes it. */
 export function install(options?: InstallOptions): () => void {
-  return installWithAdapters(options);
+  return runInstall(options);
 }

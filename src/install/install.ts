@@ -19,8 +19,8 @@ export interface InstallOptions {
   force?: boolean;
 }
 
-/** Adds what `target` lacks of the File API, and returns a function that undoes it. */
-export function install(options?: InstallOptions): () => void {
+/** The steps of `install()`, with the adapters that an entry has passed in. */
+export function runInstall(options?: InstallOptions): () => void {
   const { force, target = globalScope } = toDictionary(options, 'install: argument 1 (options)');
   if (!isObject(target)) throw new TypeError('install: argument 1 (options) member target is not an object.');
 

@@ -5,7 +5,7 @@ import { areRuntimes } from '../host/api-classes.js';
 import { runtimeClasses } from '../host/classes.js';
 import { Patches } from '../host/patches.js';
 import { hostValue } from '../host/replaced.js';
-import { install } from '../install/install.js';
+import { runInstall } from '../install/install.js';
 import { type GlobalScope, globalScope, isCallable, member } from '../platform/runtime.js';
 import { extendExpect } from './assertions.js';
 import { DataTransfer } from './data-transfer.js';
@@ -36,8 +36,8 @@ export function setUp(): void {
   extendExpect(globalScope.expect);
 
   const isShared = (hostValue(globalScope, 'Blob') as unknown) === runtime?.Blob;
-  const undo = install({ force: true });
-  if (view !== globalScope) patches.onUndo(install({ force: true, target: view }));
+  const undo = runInstall({ force: true });
+  if (view !== globalScope) patches.onUndo(runInstall({ force: true, target: view }));
   if (isShared) {
     patches.onUndo(undo);
     patches.define(shared, undoLastSetUp, { value: () => patches.undo() });
