@@ -1,8 +1,7 @@
 const { availableParallelism } = require('node:os');
 
 module.exports = {
-  // The longest come first, so that none is left running alone at the end.
-  spec: ['test/{limits,host-decoders}.test.js', 'spec-tests/node/*.test.js', 'test/*.test.js'],
+  spec: ['spec-tests/node/*.test.js', 'test/*.test.js'],
   parallel: true,
   // Some files take gigabytes of memory.
   jobs: Math.min(availableParallelism(), 4),
