@@ -49,7 +49,8 @@ for (const [title, make] of Object.entries(pages)) {
       try {
         const { crash = new Promise(() => {}) } = await browser.open(`${server.origin}/page/index.html`);
         const result = JSON.parse(await Promise.race([server.receive('page'), crash]));
-        return { ...result, fetched: server.requests.filter((it) => it.endsWith('.js')).map((it) => path.basename(it)) };
+        const fetched = server.requests.filter((it) => it.endsWith('.js')).map((it) => path.basename(it));
+        return { ...result, fetched };
       } finally {
         server.close();
         await browser.close();
