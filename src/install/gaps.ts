@@ -9,7 +9,8 @@ import { isBlobOf } from '../host/brands.js';
 import type { Patches } from '../host/patches.js';
 import { blobMethods, isWorkingBlob, lackingInterfaces, lacksBlobMethod } from '../host/probes.js';
 import { isOurs, markAsOurs, rememberHostValue } from '../host/replaced.js';
-import { globalScope, member } from '../platform/runtime.js';
+import { attempt, type Callable, globalScope, member } from '../platform/runtime.js';
+import { iterable } from '../platform/streams/iteration.js';
 import { illegalInvocation } from '../webidl/interface.js';
 
 type Supplier = Pick<Patches, 'target' | 'define' | 'set' | 'supply'>;
@@ -24,6 +25,9 @@ export function supplyBlobMethods(patches: Supplier, HostBlob: typeof Blob): voi
     else if (lacksBlobMethod(patches.target, HostBlob, name)) {
       const { [name]: method } = {
         [name](this: unknown): unknown {
+          // The host's own stream may lack only `for await`, and a script cannot make a stream everywhere.
+          const stream = name === 'stream' && attempt(() => (present as Callable).call(this));
+          if (member(stream, 'getReader')) return iterable(stream as object);
           return readingMethods[name](() => {
             if (!isBlobOf(HostBlob, this)) throw illegalInvocation('Blob', name);
             return toBlobData(this, `Blob.${name}: 'this'`).bytes;
