@@ -10,6 +10,7 @@ import { files } from '../scenarios/portable.js';
 import { bundlePage } from './browsers.js';
 import { runInProject } from './project.js';
 import { setUpLines } from './test-runners.js';
+import { leavingOurServer } from './skips.js';
 
 const preloading = (flag, way) => ['./dom.cjs', ...setUpLines[way]].flatMap((file) => [flag, file]);
 const spec = './own-runner.test.cjs';
@@ -27,7 +28,7 @@ const inNode = (args, more) =>
 
 const inBun = (dom) => {
   const argsFor = (way) => ['--no-install', 'test', '--timeout=600000', ...preloading('--preload', way), spec];
-  const skips = [{ pattern: '^a revoked blob URL', reason: 'Bun would take it for a host name, and look that up' }];
+  const skips = [leavingOurServer];
   const { run } = runner(inHosts('node_modules/.bin/bun'), argsFor, { dom, testModule: 'bun:test' });
   // It tells no listener of an error that nothing catches, but prints it as it ends the test.
   const printed = /^(error|\w+Error): .*(?=(\n( .*)?)*\n\(fail\))/gm;

@@ -1,7 +1,7 @@
 import { inHosts, temporaryFolder } from '../../support/files.js';
 import { newestNode } from '../../support/programs.js';
 import { runInProject } from './project.js';
-import { hanging, loadingFetchFirst, withOtherFiles } from './skips.js';
+import { hanging, leavingOurServer, loadingFetchFirst, withOtherFiles } from './skips.js';
 
 export const node20 = process.execPath;
 
@@ -24,7 +24,7 @@ export const runtimes = {
   'node-newest-first': runtime(newestNode, [], first),
   'node-newest-ponyfill': runtime(newestNode, [], { usesPonyfill: true, skips: [withOtherFiles] }),
   'jsdom-as-target': { run: (settings) => runInProject(node20, () => ['./window.cjs'], settings) },
-  'bun': runtime(inHosts('node_modules/.bin/bun'), ['--no-install']),
+  'bun': runtime(inHosts('node_modules/.bin/bun'), ['--no-install'], { skips: [leavingOurServer] }),
   'deno': runtime(inHosts('node_modules/deno/deno'), denoArgs, {
     skips: [hanging("^posted to node:worker_threads' port")],
   }),

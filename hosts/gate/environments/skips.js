@@ -14,3 +14,8 @@ export const loadingFetchFirst = {
 };
 
 export const withOtherFiles = { pattern: ': (?!a ponyfill)', reason: 'the same host runs them with no ponyfill File' };
+
+export const leavingOurServer = {
+  pattern: '^a revoked blob URL',
+  reason: 'Bun would take it for a host name, and look that up',
+};
