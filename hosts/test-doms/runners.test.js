@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
+import { assertCounts } from '../support/counts.js';
 import { newestNode } from '../support/programs.js';
 import { startEchoServer } from './support/echo-server.js';
 import { createProject, modulesOf } from './support/project.js';
@@ -128,7 +129,10 @@ for (const [nodeName, node] of Object.entries(nodes)) {
         }
         it(name, function () {
           const tests = outcome.tests.filter(({ file = '' }) => path.basename(path.dirname(file)) === folderOf(name));
-          this.test.title += ` (${assertPassed(tests)})`;
+          const summary = assertPassed(tests);
+          const skipped = tests.filter(({ state }) => state !== 'passed').map(({ title }) => title);
+          assertCounts(this.test, tests.length - skipped.length, skipped);
+          this.test.title += ` (${summary})`;
         });
       }
 
