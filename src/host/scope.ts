@@ -5,9 +5,9 @@ export function isWindow(scope: GlobalScope): boolean {
   return scope.window !== undefined && scope.document !== undefined;
 }
 
-/** Not by its class, whose name some servers' globals have too. */
+/** Some servers have only a global of that class's name, and an app may have only a function of this one. */
 export function isServiceWorker(scope: GlobalScope): boolean {
-  return isCallable(scope.skipWaiting);
+  return !!scope.ServiceWorkerGlobalScope && isCallable(scope.skipWaiting);
 }
 
 /** A browser's window or worker, where more than `fetch` loads URLs. A test DOM's classes are not native. */
