@@ -30,11 +30,11 @@ const browsers = [
   { name: 'Chromium 72', launch: launchChromium72, ...oldChromium },
   { name: 'Chromium', launch: chromiumWithGC, adds: [], choosesFiles: true, hasByteStreams: true },
   { name: 'Firefox', launch: launchFirefox, adds: ['Blob#textStream'], choosesFiles: true, hasByteStreams: true },
-  { name: 'WebKit', launch: launchWebKit, adds: ['Blob#textStream'], ...webKit },
+  { name: 'WebKit', launch: launchWebKit, adds: ['Blob#stream', 'Blob#textStream'], ...webKit },
   {
     name: 'WebKit with FileReader off',
     launch: () => launchWebKit({ fileReader: false }),
-    adds: ['Blob#textStream', 'FileReader'],
+    adds: ['Blob#stream', 'Blob#textStream', 'FileReader'],
     addsToWorker: ['FileReaderSync'],
     ...webKit,
   },
