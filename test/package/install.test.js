@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { filesUnder, installed, node, projectFromGit, projectFromTarball } from './support/packed.js';
+import { filesUnder, installed, node, npm, projectFromGit, projectFromTarball } from './support/packed.js';
 
 describe('installed outside the checkout', () => {
   for (const [origin, project] of [['npm pack', projectFromTarball], ['a git URL', projectFromGit]]) {
@@ -18,6 +18,12 @@ describe('installed outside the checkout', () => {
     assert.doesNotMatch(fs.readFileSync(path.join(projectFromTarball(), 'install.log'), 'utf8'), /warn/i);
     const packages = fs.readdirSync(installed('..')).filter((name) => !name.startsWith('.'));
     assert.deepEqual(packages, ['file-api-polyfill']);
+  });
+
+  it('from npm pack, it has the conformance command', () => {
+    const args = ['file-api-conformance', 'file-api-polyfill', '--grep', '^File >', '--reporter', 'json'];
+    const { passed, failed } = JSON.parse(npm(projectFromTarball(), 'exec', '--offline', '--no', '--', ...args).stdout);
+    assert.deepEqual([passed > 20, failed], [true, 0]);
   });
 
   it('has the same files either way', () => {

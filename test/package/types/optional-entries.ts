@@ -1,5 +1,6 @@
 import 'file-api-polyfill/testing/setup';
 import { type Blob, File, FileReader } from 'file-api-polyfill';
+import { type ConformanceResult, runConformance } from 'file-api-polyfill/conformance';
 import * as legacy from 'file-api-polyfill/legacy';
 import { openFile, type OpenFileOptions, openFileSync } from 'file-api-polyfill/node';
 import { type ControlledFile, controlledFile, dropFiles, selectFiles } from 'file-api-polyfill/testing';
@@ -28,3 +29,5 @@ old.close();
 is<boolean>()(new legacy.Blob().isClosed);
 is<Date>()(old.lastModifiedDate);
 is<string>()(legacy.createFor(old));
+
+is<Promise<ConformanceResult>>()(runConformance({ File }, { grep: /name/, onResult: ({ status }) => status }));
