@@ -1,4 +1,9 @@
 // A byte stream's behaviour on a host's default stream, which is the only kind that Response and the pipes take there.
+// Its BYOB reader loses and repeats no byte, but departs from the Streams Standard:
+// - It is no ReadableStreamBYOBReader, and that constructor refuses the stream.
+// - A read never settles within the call, so releaseLock() straight after read() rejects it even if bytes are waiting.
+// - Its reads do not mark the stream as disturbed. Once it is released, a Response takes the rest of the bytes.
+// - The view's buffer is detached only where the engine has ArrayBuffer#transfer.
 import { globalScope, member } from '../runtime.js';
 import { iterable } from './iteration.js';
 import { addMethods, takingTurns } from './methods.js';
