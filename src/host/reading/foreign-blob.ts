@@ -37,7 +37,8 @@ function withReader(blob: ForeignBlob): Promise<unknown> | undefined {
       return started;
     });
     isAskingReader = false;
-    if (reader?.readyState !== 1) continue;
+    // A stub would never end. The oldest WebKit's own reader shows only later that it has begun.
+    if (!reader || (reader.readyState !== 1 && isWrittenInJS(reader.readAsArrayBuffer))) continue;
     return new Promise((resolve, reject) => {
       reader.onloadend = () => (reader.error ? reject(reader.error) : resolve(reader.result));
     });
