@@ -83,6 +83,21 @@ describe('tasks', () => {
       assert.deepEqual([log, cancelled, drains.length], [['a', 'b', 'c'], 3, 3]);
     });
 
+    it('run for whichever of two clocks is first, and only once', async () => {
+      drains[0]();
+      const inner = [];
+      const endInner = tasks.shareTasksWith((drain) => void inner.push(drain));
+      tasks.queueTask(() => log.push('d'));
+      drains.at(-1)();
+      assert.equal(log.at(-1), 'd');
+      tasks.queueTask(() => log.push('e'));
+      inner.at(-1)();
+      assert.equal(log.at(-1), 'e');
+      endInner();
+      await settle();
+      assert.deepEqual(log, ['a', 'b', 'c', 'd', 'e']);
+    });
+
     it('run only once if the event loop is first', async () => {
       await tasks.nextTask();
       await settle();
