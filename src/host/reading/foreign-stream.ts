@@ -17,7 +17,7 @@ const ignore = (): undefined => undefined;
  * request to another process and new memory to fill. It throws or gives nothing where the host has no such stream.
  */
 export function openForeignStream(blob: ForeignBlob): ForeignStream | undefined {
-  // In an extension's content script in Firefox, the blob's own stream() cannot be read.
+  // Not the blob's stream(), which may be missing, or this package's.
   const stream = responseOf(blob)?.body;
   if (!stream) return undefined;
   let reader: ReadableStreamBYOBReader | ReadableStreamDefaultReader = stream.getReader({ mode: 'byob' });
