@@ -13,7 +13,8 @@ function createFileList(files) {
 
 function nativeClasses() {
   const { Blob, File, FileList, FileReader, FileReaderSync, ProgressEvent, DataTransfer } = self;
-  const classes = { Blob, File, FileList, FileReader, FileReaderSync, ProgressEvent };
+  // `document` tells the cases that this is a window, which should have no FileReaderSync.
+  const classes = { Blob, File, FileList, FileReader, FileReaderSync, ProgressEvent, document: self.document };
   return DataTransfer ? { ...classes, createFileList } : classes;
 }
 
