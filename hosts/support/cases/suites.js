@@ -20,9 +20,15 @@ export function prepare(options, define = suites[options.suite]) {
   define({ describe, it, ...options });
   const results = [];
   // A runtime ends on one, but a browser only logs it.
-  scope.addEventListener?.('unhandledrejection', ({ reason }) => {
+  scope.addEventListener?.('unhandledrejection', ({ promise, reason }) => {
     const title = `an unhandled rejection after "${results[results.length - 1]?.title}"`;
-    results.push({ title, status: 'failed', error: String(reason) });
+    const failure = { title, status: 'failed', error: String(reason) };
+    results.push(failure);
+    // With no promises of the engine's, the cases and the package each have a library of them, with jobs in tasks. So
+    // the cases' may report a promise just before the package's takes it up.
+    scope.addEventListener('rejectionhandled', (event) => {
+      if (!event.isTrusted && event.promise === promise) results.splice(results.indexOf(failure), 1);
+    });
   });
   return () => run((result) => results.push(result)).then(() => results);
 }
