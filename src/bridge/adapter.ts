@@ -18,8 +18,8 @@ export interface HostAdapter extends Adapter {
   /** A new URL that the scope's `fetch` can load, where `createObjectURL` does not serve. Throws if none can be. */
   createURL?(blob: BlobLike, context: string): string | undefined;
 
-  /** What a URL of the host's own store leads to: null if nothing, and undefined if the host does not say. */
-  resolveURL?(url: string): BlobLike | null | undefined;
+  /** What a URL of the host's own store leads to, if the host says. */
+  resolveURL?(url: string): BlobLike | undefined;
 
   /** True if the host's `fetch` cannot be left a request for this blob URL. */
   failsBlobURL?(url: string, scope: GlobalScope, hasRange: boolean): boolean;

@@ -44,16 +44,11 @@ describe('the lite entries, on a host that lacks what they need', () => {
   const bytes = Uint8Array.of(0x5a, 0x6f, 0xeb);
   const uses = [
     ['EventTarget', ({ FileReader }) => new FileReader()],
-    ['ProgressEvent', ({ FileReader }) => new FileReader()],
-    ['ProgressEvent', ({ ProgressEvent }) => new ProgressEvent('load')],
-    ['MessageChannel', ({ Blob, readAsArrayBuffer }) => readAsArrayBuffer(new Blob([bytes]))],
     ['ReadableStream', ({ Blob }) => new Blob([bytes]).stream()],
     ['ReadableStream', ({ Blob }) => new Blob([bytes]).textStream()],
     ['TextDecoder', ({ Blob }) => new Blob([bytes]).text()],
     ['TextDecoder', ({ Blob, readAsText }) => readAsText(new Blob([bytes]), { encoding: 'koi8-r' })],
-    ['TextEncoder', ({ Blob }) => new Blob(['Zoë']).bytes()],
     ['btoa', ({ Blob, FileReaderSync }) => new FileReaderSync().readAsDataURL(new Blob([bytes]))],
-    ['DOMException', ({ Blob, readAsText }) => readAsText(new Blob(), { signal: abortedWithNoReason })],
   ];
   const abortedWithNoReason = Object.defineProperty(AbortSignal.abort(), 'reason', { value: undefined });
 
@@ -62,6 +57,17 @@ describe('the lite entries, on a host that lacks what they need', () => {
       const api = await load('/lite', without(feature));
       const message = new RegExp(`no working .*${feature}.* Use file-api-polyfill, or polyfill\\.min\\.js\\.`);
       await assert.rejects(async () => use(api), { message });
+    });
+  }
+
+  for (const feature of ['ProgressEvent', 'MessageChannel', 'TextEncoder', 'DOMException']) {
+    it(`have a fallback for ${feature}`, async () => {
+      const { Blob, ProgressEvent, readAsText } = await load('/lite', { setTimeout, clearTimeout, ...without(feature) });
+      const events = [];
+      const onProgress = (event) => events.push([event instanceof ProgressEvent, event.loaded]);
+      assert.equal(await readAsText(new Blob(['Zoë']), { onProgress }), 'Zoë');
+      assert.deepEqual(events, [[true, 4]]);
+      await assert.rejects(readAsText(new Blob(), { signal: abortedWithNoReason }), { name: 'AbortError' });
     });
   }
 

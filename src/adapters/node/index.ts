@@ -2,21 +2,22 @@ import type { HostAdapter } from '../../bridge/adapter.js';
 import { joinChains, noteWhatIsLoaded } from '../../bridge/identity/chains.js';
 import { isBlobOf } from '../../host/brands.js';
 import { runtimeClasses } from '../../host/classes.js';
-import { builtin, isDeno } from '../../platform/node-builtins.js';
 import { isUndiciLoaded } from '../undici/privates.js';
 import { classesOf } from './api-classes.js';
-import { failsBlobURL, streamOf } from './blob-urls.js';
+import { createURL, failsBlobURL, resolveURL, streamOf } from './blob-urls.js';
 import { encodeDiskForms } from './eager-forms.js';
 import { answerForOurBlobs, toFacade } from './facade.js';
 import { keepLazyEntries } from './lazy-entries.js';
 import { bridgeMultipartParser } from './multipart-parser.js';
-import { readThroughHandle, urlPrefix } from './privates.js';
+import { readThroughHandle } from './privates.js';
 import { isNodeItself } from './versions.js';
 
 /** Node, and other runtimes as far as they have its modules. It applies under a test DOM too. */
 export const node: HostAdapter = {
   applies: () => runtimeClasses() !== undefined,
   classesOf,
+  createURL,
+  resolveURL,
   failsBlobURL,
   streamOf,
 
@@ -27,12 +28,6 @@ export const node: HostAdapter = {
   },
 
   toHost: (...args) => (isNodeItself() ? toFacade(...args) : undefined),
-
-  resolveURL(url) {
-    // Node ignores a query, and Deno has the function but no store behind it.
-    const blob = url.includes('?') || isDeno ? undefined : builtin('buffer')?.resolveObjectURL(url);
-    return blob ?? (url.startsWith(urlPrefix) ? null : undefined);
-  },
 
   install(_, force) {
     if (force) noteWhatIsLoaded(isUndiciLoaded());

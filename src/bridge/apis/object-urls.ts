@@ -57,28 +57,14 @@ function requireLoadable(object: BlobLike, scope: GlobalScope, context: string):
   if ((scope.Blob as unknown) !== Blob) convertFor(object, classes, context);
 }
 
-function deleteEntry(url: string): void {
+/** @internal */
+export function deleteEntry(url: string): void {
   urlsByObject.get(store.get(url)?.object as object)?.delete(url);
   store.delete(url);
 }
 
-function resolveByHost(url: string): BlobLike | null | undefined {
+function resolveByHost(url: string): BlobLike | undefined {
   return firstAnswer(adaptersFor(globalScope), (adapter) => adapter.resolveURL?.(url));
-}
-
-/** The host's own `revokeObjectURL` does not tell us, but its store may show it. */
-function dropIfRevoked(url: string): void {
-  const entry = store.get(url);
-  if (entry && isReal(entry) && resolveByHost(url) === null) deleteEntry(url);
-}
-
-let sizeAfterSweep = 0;
-
-/** Looks at every entry whenever the store has doubled. */
-function sweep(): void {
-  if (store.size <= sizeAfterSweep * 2) return;
-  Array.from(store.keys()).forEach(dropIfRevoked);
-  sizeAfterSweep = store.size;
 }
 
 /** @internal https://w3c.github.io/FileAPI/#add-an-entry */
@@ -86,7 +72,6 @@ export function addEntry(object: BlobLike, environment: GlobalScope, context: st
   toBlobData(object, context);
   const urls = urlsByObject.get(object);
   if (urls === null) return generateBlobURL(environment);
-  sweep();
   const realURL = createHostURL(object, environment, context);
   if (!realURL) requireLoadable(object, environment, context);
   const url = realURL ?? generateBlobURL(environment);
@@ -110,7 +95,8 @@ export function removeEntry(url: string, environment: GlobalScope): void {
 /** @internal https://w3c.github.io/FileAPI/#blob-url-resolve */
 export function resolveEntry(url: string): BlobURLEntry | undefined {
   const key = serializeWithoutFragment(url);
-  dropIfRevoked(key);
+  // Asking lets an adapter drop the entry, if the host has revoked it.
+  resolveByHost(key);
   return store.get(key);
 }
 
@@ -134,5 +120,5 @@ export function revokeObjectURL(url: string): void {
 export function resolveObjectURL<B extends BlobLike = Blob>(url: string): B | undefined {
   requireArguments(arguments.length, ['url'], 'resolveObjectURL');
   const text = toDOMString(url, 'resolveObjectURL: argument 1 (url)');
-  return (resolveEntry(text)?.object ?? resolveByHost(text) ?? undefined) as B | undefined;
+  return (resolveEntry(text)?.object ?? resolveByHost(text)) as B | undefined;
 }
