@@ -1,6 +1,5 @@
 // How many cases each suite runs and how many it skips. counts.json holds the figures that were last accepted, so a
-// case cannot drop out unseen. A new suite's first run writes its figures there, to be committed, and GATE_ACCEPT=1
-// writes those of every suite that runs.
+// case cannot drop out unseen. GATE_ACCEPT=1 writes the figures of every suite that runs, which a new suite needs.
 import fs from 'node:fs';
 import { Suite, Test } from 'mocha';
 import { inHosts } from './files.js';
@@ -13,6 +12,7 @@ const keyOf = (title) => title.replace(/\b(\d+)\.\d+\.\d+\b/g, '$1');
 
 /** What is wrong with a suite's figures, or undefined. New cases that run need no acceptance. */
 export function compareCounts(accepted, { ran, skipped }) {
+  if (!accepted) return 'It has no accepted figures';
   // Allowing fewer would leave room for a new one.
   if (skipped !== accepted.skipped) return `It skips ${skipped} cases, and ${accepted.skipped} are accepted`;
   if (ran < accepted.ran) return `It runs ${ran} cases, and used to run ${accepted.ran}`;
@@ -28,7 +28,7 @@ function accept(key, counts) {
 export function assertCounts(test, ran, skipped) {
   const [key, counts] = [keyOf(test.fullTitle()), { ran, skipped: skipped.length }];
   const accepted = readCounts()[key];
-  if (process.env.GATE_ACCEPT || !accepted) return accept(key, counts);
+  if (process.env.GATE_ACCEPT) return accept(key, counts);
   const problem = compareCounts(accepted, counts);
   if (!problem) return;
   throw new Error([`${problem}. If that is right, run it with GATE_ACCEPT=1. It skips:`, ...skipped].join('\n  '));

@@ -22,7 +22,8 @@ const runtimes = [
   // The last two read a form eagerly, and the last has `fs.openAsBlobSync` but no blobs of 4 GiB.
   ...['22.22.3', '24.16.0', '26.10.0'].map((version) => ({
     name: 'Node',
-    version,
+    // Without its last part, so that counts.json tells it from a later release of the same major version.
+    version: version.replace(/\.\d+$/, ''),
     find: () => fromCondaForge('nodejs', version, 'node'),
   })),
   installed('Node', newestNode),
