@@ -1,6 +1,7 @@
 import { cloneOf } from '../bridge/apis/messages.js';
 import { Blob } from '../file-api/blob.js';
 import { createFileList, FileList } from '../file-api/file-list.js';
+import { classStringOf } from '../host/brands.js';
 import { createDOMException, isDOMException } from '../platform/dom-exception.js';
 import { builtin } from '../platform/node-builtins.js';
 import { globalScope, isCallable, isObject, member } from '../platform/runtime.js';
@@ -14,8 +15,6 @@ type Types = (typeof import('node:util'))['types'];
 type Clone = (value: unknown) => unknown;
 
 const errorNames = ['EvalError', 'RangeError', 'ReferenceError', 'SyntaxError', 'TypeError', 'URIError'];
-
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 const refusal = (what: string): DOMException => createDOMException(`structuredClone: ${what}.`, 'DataCloneError');
 
@@ -43,7 +42,7 @@ function cannotBeCloned(value: object, types: Types): boolean {
   const tests = [isPromise, isWeakMap, isWeakSet, isGeneratorObject, isMapIterator, isSetIterator, isSymbolObject];
   if (tests.some((test) => test(value))) return true;
   // What is left of the global's classes is the DOM's objects, and such as WeakRef.
-  const tag = tagOf(value);
+  const tag = classStringOf(value);
   return tag !== 'Object' && !types.isBoxedPrimitive(value) && isCallable(globalScope[tag]);
 }
 
@@ -62,11 +61,11 @@ function begin(value: object, clone: Clone, types: Types): object {
   if (types.isSharedArrayBuffer(value) || types.isCryptoKey(value)) return value;
   if (ArrayBuffer.isView(value)) {
     const length = types.isDataView(value) ? value.byteLength : member(value, 'length');
-    return construct(tagOf(value), clone(value.buffer), value.byteOffset, length);
+    return construct(classStringOf(value), clone(value.buffer), value.byteOffset, length);
   }
   if (isDOMException(value)) return createDOMException(value.message, value.name);
   if (types.isNativeError(value)) return construct(errorNames.includes(value.name) ? value.name : 'Error');
-  if (cannotBeCloned(value, types)) throw refusal(`a ${tagOf(value)} cannot be cloned`);
+  if (cannotBeCloned(value, types)) throw refusal(`a ${classStringOf(value)} cannot be cloned`);
   return types.isBoxedPrimitive(value) ? (Object(value.valueOf()) as object) : {};
 }
 

@@ -1,4 +1,6 @@
+import { classStringOf } from '../../host/brands.js';
+
 /** Without Symbol.toStringTag, only the class string shows what a blob is, and no script can forge that. */
 export function isRealBlob(value: unknown): boolean {
-  return /^\[object (Blob|File)]$/.test(Object.prototype.toString.call(value));
+  return /^(Blob|File)$/.test(classStringOf(value));
 }

@@ -1,4 +1,4 @@
-import { isWrittenInJS } from '../../host/brands.js';
+import { classStringOf, isWrittenInJS } from '../../host/brands.js';
 import { isOurs } from '../../host/replaced.js';
 import { attempt, member } from '../../platform/runtime.js';
 
@@ -27,7 +27,7 @@ export function containerOf(value: object): Container | null {
   const container = containerBy(Object.getPrototypeOf(value) as object | null);
   // An object can inherit from these classes without being one, and is then cloned as a plain one.
   if (container === 'Error') {
-    return /Error|Exception/.test(Object.prototype.toString.call(value)) ? container : 'Object';
+    return /Error|Exception/.test(classStringOf(value)) ? container : 'Object';
   }
   return container === 'Array' ? 'Object' : container;
 }
